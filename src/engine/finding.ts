@@ -1,0 +1,28 @@
+// What the engine hands to reports, the baseline, fixes and the editor. Serializable.
+import type { Fix, Severity } from "../../rules/rule.ts";
+import type { Place } from "../graph/signature.ts";
+
+export interface RelatedPlace extends Place {
+  message: string;
+  /** Known for places in the finding's own file. */
+  endLine?: number;
+  endColumn?: number;
+}
+
+export interface Finding extends Place {
+  rule: string;
+  severity: Severity;
+  message: string;
+  help: string;
+  endLine: number;
+  endColumn: number;
+  related: RelatedPlace[];
+  /** The rest is not part of the JSON format. */
+  label?: string;
+  /** The variable or function that it is about. */
+  name?: string;
+  /** The name of the function that holds it; empty at the top level. */
+  within?: string;
+  /** Its edits are offsets into the decoded text. */
+  fix?: Fix;
+}

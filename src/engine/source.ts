@@ -1,0 +1,23 @@
+// The engine's input: text, and what the config says about it. Serializable.
+import type { Severity } from "../../rules/rule.ts";
+import type { LanguageSettings } from "../languages/language.ts";
+
+export interface FileSettings extends LanguageSettings {
+  /** Globals that the host provides; `*` in a name stands for any text. */
+  globals: readonly string[];
+  /** The ids of the rules to run. */
+  rules: readonly string[];
+  /** Overrides, by rule id. */
+  severities: Readonly<Record<string, Severity>>;
+  /** Findings to drop: those of the rules, whose `name` matches the regular expression if there is one. */
+  ignores: readonly { rules: readonly string[]; name?: string }[];
+}
+
+export interface SourceFile {
+  /** Relative to the project's root, with `/`. */
+  path: string;
+  text: string;
+  /** A language's id. */
+  language: string;
+  settings: FileSettings;
+}

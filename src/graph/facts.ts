@@ -1,0 +1,42 @@
+// How files learn about each other: each publishes small facts, and asks for those of the rest by key.
+// Every question is recorded, misses included, so that a file is looked at again exactly when an answer changes.
+
+/** A kind of fact, whose values are plain JSON of type `T`. */
+export interface Topic<T> {
+  readonly id: string;
+  /** Never set: it only carries the type. */
+  readonly value?: T;
+}
+
+export function topic<T>(id: string): Topic<T> {
+  return { id };
+}
+
+export interface Answer<T> {
+  path: string;
+  value: T;
+}
+
+export interface Lookup {
+  /** What the files of this language in the project, this one included, publish under the name. Sorted by path. */
+  ask<T>(topic: Topic<T>, name: string): readonly Answer<T>[];
+}
+
+/** All that one file publishes: one value for each key. */
+export type Summary = Map<string, unknown>;
+
+export function factKey(topic: Topic<unknown>, name: string): string {
+  return `${topic.id} ${name}`;
+}
+
+export function publish<T>(summary: Summary, topic: Topic<T>, name: string, value: T): void {
+  summary.set(factKey(topic, name), value);
+}
+
+/** Adds to the list that the file publishes under the name. */
+export function publishItem<T>(summary: Summary, topic: Topic<T[]>, name: string, item: T): void {
+  const key = factKey(topic, name);
+  const items = summary.get(key) as T[] | undefined;
+  if (items) items.push(item);
+  else summary.set(key, [item]);
+}

@@ -1,0 +1,49 @@
+// What a callee does, in the same shape for builtins and for the project's functions. Serializable.
+
+/** A place in any file of the project. Lines and columns count from 1, columns in UTF-16 units. */
+export interface Place {
+  path: string;
+  line: number;
+  column: number;
+}
+
+/**
+ * What a callee does with a value that it is given.
+ * - `ignored`: never reads it. `called`: runs it before returning, and does not keep it.
+ * - `kept`: stores it, or runs it later. `looked-up`: only searches for it by identity.
+ * - `read`: uses it and does not keep it.
+ */
+export type Fate = "ignored" | "called" | "kept" | "looked-up" | "read" | "unknown";
+
+export interface Parameter {
+  name: string;
+  /** The call fails without it. */
+  needed: boolean;
+  fate: Fate;
+  /** The callee changes the table that it is given. */
+  changed?: boolean;
+  /** What the argument must be, where any text would pass: a variable's `name`, a `script`, or a list or dictionary. */
+  role?: "name" | "script" | "collection";
+}
+
+export interface Signature {
+  name: string;
+  /** Absent for a builtin. */
+  place?: Place;
+  /** A receiver is the first of them. */
+  parameters: readonly Parameter[];
+  /** It takes any number of further arguments. */
+  variadic: boolean;
+  /** `declared` by method syntax, or `named` like one by hand. */
+  receiver?: "declared" | "named";
+  /** Calling it has no effect besides its result. */
+  pure?: boolean;
+  returnsNothing?: boolean;
+  neverReturns?: boolean;
+  /** It waits, so that callbacks made earlier run before it returns. */
+  waits?: boolean;
+  /** Its body is empty or only fails: something else is meant to replace it. */
+  stub?: boolean;
+  /** The kind of its result, when that is always the same. */
+  result?: "text" | "number" | "boolean" | "list" | "table" | "function";
+}

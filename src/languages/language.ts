@@ -1,0 +1,56 @@
+// What a language must provide. Its front end is loaded only when a file needs it.
+import type { Lookup, Summary } from "../graph/facts.ts";
+import type { Idioms, Knowledge } from "../graph/knowledge.ts";
+import type { Graph } from "../graph/model.ts";
+import type { Modules } from "../graph/modules.ts";
+
+/** What the config and the command line say about one file. Serializable. */
+export interface LanguageSettings {
+  /** The environments that were asked for; a language ignores the names that are not its own. */
+  environments: readonly string[];
+  /** Folders that imports start from, relative to the project's root. */
+  sourceRoots: readonly string[];
+  /** For each of a host's commands, the roles of its words. */
+  signatures: Readonly<Record<string, readonly string[]>>;
+}
+
+/** One parsed file. Lowering it again does not parse it again. */
+export interface Parsed {
+  /** `lookup` answers from the summaries of the round before; it knows nothing in the first. */
+  lower(lookup: Lookup): Lowered;
+}
+
+export interface Lowered {
+  graph: Graph;
+  /** The language's own facts. Those that lowering asks for must hold no positions, or every edit would spread. */
+  summary: Summary;
+  /** Called once the project's facts have settled. */
+  know(lookup: Lookup, modules: Modules): Knowledge;
+}
+
+export interface FrontEnd {
+  idioms: Idioms;
+  /** Never throws for bad text: that is a fault in the graph. `path` is relative to the project's root, with `/`. */
+  parse(path: string, text: string, settings: LanguageSettings): Parsed;
+}
+
+export interface Language {
+  id: string;
+  /** As people write it. */
+  title: string;
+  /** In lower case, with the dot. */
+  extensions: readonly string[];
+  /** Extensions that are this language's only when `recognizes` says so. */
+  sharedExtensions: readonly string[];
+  /** Whether the start of a file with no extension, or with a shared one, shows this language. */
+  recognizes(head: string, extension: string): boolean;
+  environments: readonly string[];
+  /** The roles that the config may give to the words of a host's commands. */
+  wordRoles: readonly string[];
+  /** What opens a comment on a line of its own. */
+  commentMark: string;
+  load(): Promise<FrontEnd>;
+}
+
+/** Deeper code gets `limit-exceeded`. A long chain of operators or calls is not nesting. */
+export const MAX_NESTING = 1000;

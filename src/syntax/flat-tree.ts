@@ -13,4 +13,8 @@ export interface FlatTree {
   readonly ends: Int32Array;
   /** The first node past this node's subtree. */
   readonly after: Int32Array;
+  /** The text did not parse. `errors` may still be empty, when all that is missing is a hidden token. */
+  readonly hasError: boolean;
+  /** In order, the nodes of type `ERROR`, and the empty nodes that stand for a missing token of their type. */
+  readonly errors: readonly number[];
 }

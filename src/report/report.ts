@@ -1,0 +1,44 @@
+// What every output format is given. A format turns it into text and does no input or output of its own.
+import type { Rule } from "../../rules/rule.ts";
+import type { Finding } from "../engine/finding.ts";
+
+export type RuleDescription = Pick<Rule, "id" | "family" | "severity" | "summary">;
+
+export interface Report {
+  /** Sorted, hints included. Paths, those of related places too, are relative to the working directory, with `/`. */
+  findings: readonly Finding[];
+  /** How many files were checked. */
+  files: number;
+  /** The decoded text that was checked, for a path of a finding or a related place; `undefined` when it cannot be had. */
+  textOf(path: string): string | undefined;
+  rules: readonly RuleDescription[];
+  /** The version of scopecheck. */
+  version: string;
+  color: boolean;
+  /** List the hints. The `json` format always does. */
+  hints: boolean;
+  /** Add the number of findings of each rule, in the formats that have room for it. */
+  statistics: boolean;
+  /** The way from the root of a CI job's checkout to the working directory: see `folderInCheckout`. */
+  folderInCheckout?: string;
+}
+
+export interface Format {
+  render(report: Report): string;
+}
+
+export function listedFindings(report: Report): readonly Finding[] {
+  return report.hints ? report.findings : report.findings.filter((finding) => finding.severity !== "hint");
+}
+
+/** Groups keep the order of their first items. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -11,6 +11,8 @@ export interface FileSettings extends LanguageSettings {
   severities: Readonly<Record<string, Severity>>;
   /** Findings to drop: those of the rules, whose `name` matches the regular expression if there is one. */
   ignores: readonly { rules: readonly string[]; name?: string }[];
+  /** The config has plugins that were not loaded, so comments may name rules that are not known. */
+  pluginsOff?: boolean;
 }
 
 export interface SourceFile {

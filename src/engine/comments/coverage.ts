@@ -1,0 +1,57 @@
+// Which code a comment speaks of, and which findings a suppression covers there.
+import type { Comment, Graph, Span } from "../../graph/model.ts";
+
+export interface Suppression extends Span {
+  /** Ids or families of rules; `all` is every rule. */
+  rules: readonly string[];
+  /** Only findings about a name that matches. */
+  name?: RegExp;
+  /** Later comments that turn some of the rules on again, each from its offset. */
+  resumptions?: { offset: number; rules: readonly string[] }[];
+}
+
+export function standsAlone(text: string, comment: Comment): boolean {
+  return /^[\s;]*$/.test(text.slice(lineAround(text, comment.start).start, comment.start));
+}
+
+/** The line that holds the offset, with the first character of its line break. */
+export function lineAround(text: string, offset: number): Span {
+  let [start, end] = [offset, offset];
+  while (start > 0 && !isLineBreak(text[start - 1])) start--;
+  while (end < text.length && !isLineBreak(text[end])) end++;
+  return { start, end: end + 1 };
+}
+
+export function lineAfter(text: string, offset: number): Span {
+  const { end } = lineAround(text, offset);
+  return lineAround(text, text.startsWith("\r\n", end - 1) ? end + 1 : end);
+}
+
+function isLineBreak(character: string | undefined): boolean {
+  return character === "\n" || character === "\r";
+}
+
+/** Finds the comment's own line or, when it stands alone, the next statement. */
+export function subjectFinder(graph: Graph): (comment: Comment) => Span {
+  const commentEnds = new Map(graph.comments.map(({ start, end }) => [start, end]));
+  const statementEnds = new Map<number, number>();
+  for (const { start, end } of graph.statements) statementEnds.set(start, Math.max(end, statementEnds.get(start) ?? 0));
+  const blanks = /[\s;]*/y;
+  const nextCode = (from: number): number => {
+    for (let offset: number | undefined = from; offset !== undefined; offset = commentEnds.get(blanks.lastIndex)) {
+      blanks.lastIndex = offset;
+      blanks.test(graph.text);
+    }
+    return blanks.lastIndex;
+  };
+  return (comment) => {
+    if (!standsAlone(graph.text, comment)) return lineAround(graph.text, comment.start);
+    const start = nextCode(comment.end);
+    const end = statementEnds.get(start);
+    if (end !== undefined) return { start, end };
+    // Within an expression, such as a table of functions, the next line and the functions it opens play that part.
+    const line = lineAround(graph.text, start);
+    const opened = graph.frames.filter((frame) => frame.parent && frame.start >= start && frame.start < line.end);
+    return { start, end: opened.reduce((last, frame) => Math.max(last, frame.end), line.end) };
+  };
+}

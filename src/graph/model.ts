@@ -264,6 +264,8 @@ export interface Guard extends Span {
   parent: Guard | undefined;
   /** Absent for the arm that takes the rest. */
   condition: Value | undefined;
+  /** The arm runs when its condition fails. */
+  negated: boolean;
   firstOrder: number;
   endOrder: number;
 }

@@ -1,0 +1,138 @@
+// Flow questions about one graph, answered on demand, one variable at a time.
+// A closure may run at any time after it is made.
+import { findUnreadWrites } from "./liveness.ts";
+import type { Binding, Block, Graph, Point, Reference, Value } from "./model.ts";
+import { Paths } from "./paths.ts";
+import { childFrameTowards, isAssignment, isEmptying, isLocal, isReading } from "./queries.ts";
+import { findReachingWrites, NOT_KNOWN, type Reaching } from "./reaching.ts";
+import { replaces, timelineOf } from "./timeline.ts";
+
+/** What one pass over a binding's references shows. */
+export interface Usage {
+  /** Every reference but the reads. */
+  writes: Reference[];
+  /** Some reference reads it. */
+  read: boolean;
+  /** A frame other than its own assigns it. */
+  assignedByClosure: boolean;
+  /** Where its frame makes the first closure that reads it. */
+  firstCapture: Point | undefined;
+}
+
+const MAX_COPIES = 8;
+
+const flows = new WeakMap<Graph, Flow>();
+
+export function flowOf(graph: Graph): Flow {
+  let flow = flows.get(graph);
+  if (!flow) flows.set(graph, (flow = new Flow(graph)));
+  return flow;
+}
+
+export class Flow {
+  private readonly paths: Paths;
+  private readonly usages: (Usage | undefined)[];
+  private readonly unreadWrites = new Map<Binding, Set<Reference>>();
+  private readonly reachingWrites = new Map<Reference, Reaching>();
+
+  constructor(graph: Graph) {
+    this.paths = new Paths(graph);
+    this.usages = new Array<Usage | undefined>(graph.bindings.length).fill(undefined);
+  }
+
+  isReachable(point: Point | Block): boolean {
+    return this.paths.isReachable("order" in point ? point.block : point);
+  }
+
+  /** Whether control can pass from one point to another of its frame and meet none of `avoiding`; `undefined` when not known. */
+  reaches(from: Point, to: Point | Block, avoiding?: readonly Point[]): boolean | undefined {
+    return this.paths.reaches(from, to, avoiding);
+  }
+
+  usageOf(binding: Binding): Usage {
+    return (this.usages[binding.id] ??= findUsage(binding));
+  }
+
+  /** The writes of its own frame that reach a read, update, link or unset. None reach unreachable code. */
+  reaching(reference: Reference): Reaching {
+    const { binding, frame } = reference;
+    const { writes } = this.usageOf(binding);
+    const only = writes.length === 1 && frame.unknowns.length === 0 ? writes[0]! : undefined;
+    if (only && only.frame === frame && alwaysPrecedes(only, reference)) return { writes, entry: false, unknown: false };
+    const known = this.reachingWrites.get(reference);
+    if (known) return known;
+    const timeline = timelineOf(binding, frame, this.paths);
+    if (timeline) findReachingWrites(timeline, frame, this.paths).forEach((reaching, use) => this.reachingWrites.set(use, reaching));
+    return this.reachingWrites.get(reference) ?? NOT_KNOWN;
+  }
+
+  /** Whether anything may read what the write leaves in its variable. An update passes the value on without reading it. */
+  isRead(write: Reference): boolean {
+    const { binding } = write;
+    if (!isLocal(binding) || binding.observed) return true;
+    const { writes, read, firstCapture } = this.usageOf(binding);
+    const { frame } = binding.scope;
+    if (!read && frame.unknowns.length === 0) return false;
+    if (write.frame !== frame || (read && writes.length === 1 && write.access === "declare")) return true;
+    if (firstCapture && (firstCapture.order < write.order || write.block.loop !== binding.freshIn)) return true;
+    let unread = this.unreadWrites.get(binding);
+    if (!unread) {
+      const timeline = timelineOf(binding, frame, this.paths);
+      unread = timeline ? findUnreadWrites(timeline, this.paths) : new Set();
+      this.unreadWrites.set(binding, unread);
+    }
+    return !unread.has(write);
+  }
+
+  /** The writes, in any frame, whose value a read of a local may see; `undefined` when they are not all known. */
+  sources(read: Reference): readonly Reference[] | undefined {
+    if (!isLocal(read.binding)) return undefined;
+    const { writes, assignedByClosure } = this.usageOf(read.binding);
+    if (assignedByClosure || read.resolution === "upvalue") return writes;
+    if (writes.length === 1 && read.frame.unknowns.length === 0) return writes;
+    const reaching = this.reaching(read);
+    return reaching.unknown ? undefined : reaching.writes;
+  }
+
+  /** The one write that gives a read of a local its value, if it has one at all. */
+  source(read: Reference): Reference | undefined {
+    const sources = this.sources(read);
+    let found: Reference | undefined;
+    for (const write of sources ?? []) {
+      if (isEmptying(write)) continue;
+      if (found || write.access === "update") return undefined;
+      found = write;
+    }
+    return found;
+  }
+
+  /** Follows a value back through the locals that can hold nothing else. */
+  resolve(value: Value): Value {
+    let current = value;
+    for (let copies = 0; copies < MAX_COPIES && current.reference; copies++) {
+      const written = this.source(current.reference)?.value;
+      if (!written) break;
+      current = written;
+    }
+    return current;
+  }
+}
+
+/** A parameter is filled before every use; another write is known to come first only within its block. */
+function alwaysPrecedes(write: Reference, use: Reference): boolean {
+  if (write.order >= use.order || !replaces(write)) return false;
+  return write.block === use.block || (write.access === "declare" && write.origin === "parameter");
+}
+
+function findUsage(binding: Binding): Usage {
+  const usage: Usage = { writes: [], read: false, assignedByClosure: false, firstCapture: undefined };
+  for (const reference of binding.references) {
+    const reads = isReading(reference);
+    if (reads) usage.read = true;
+    if (reference.access !== "read") usage.writes.push(reference);
+    if (reference.resolution !== "upvalue") continue;
+    if (isAssignment(reference)) usage.assignedByClosure = true;
+    if (reads) usage.firstCapture ??= childFrameTowards(binding.scope.frame, reference.frame)?.created;
+  }
+  return usage;
+}

@@ -1,0 +1,84 @@
+// Walks over the blocks of a frame. No walk recurses, and all the walks of a file share one budget of steps,
+// so that huge generated code takes time in proportion to its size. Past the budget the answer is "not known".
+import type { Block, Frame, Graph, Point } from "./model.ts";
+
+const BASE_BUDGET = 2_000_000;
+const BUDGET_PER_REFERENCE = 100;
+
+export class Paths {
+  private budget: number;
+  private readonly reachableByFrame: (Uint8Array | undefined)[] = [];
+  private readonly marks: Int32Array;
+  private walk = 0;
+
+  constructor(graph: Graph) {
+    this.budget = BASE_BUDGET + BUDGET_PER_REFERENCE * graph.references.length;
+    this.marks = new Int32Array(graph.frames.reduce((most, frame) => Math.max(most, frame.blocks.length), 0));
+  }
+
+  /** Takes steps from the budget, and says whether there were enough. */
+  spend(steps: number): boolean {
+    this.budget -= steps;
+    return this.budget > 0;
+  }
+
+  isReachable(block: Block): boolean {
+    return (this.reachableByFrame[block.frame.id] ??= reachableBlocks(block.frame))[block.id] === 1;
+  }
+
+  /** Forgets the marks of the walk before. */
+  beginWalk(): void {
+    this.walk++;
+  }
+
+  /** Says whether the block is new to this walk. */
+  mark(block: Block): boolean {
+    if (this.marks[block.id] === this.walk) return false;
+    this.marks[block.id] = this.walk;
+    return true;
+  }
+
+  isMarked(block: Block): boolean {
+    return this.marks[block.id] === this.walk;
+  }
+
+  /** Whether control can pass from one point to another of its frame and meet none of `avoiding`; `undefined` past the budget. */
+  reaches(from: Point, to: Point | Block, avoiding: readonly Point[] = []): boolean | undefined {
+    const [goal, goalOrder] = "order" in to ? [to.block, to.order] : [to, -1];
+    const stopsBetween = (block: Block, after: number, before: number): boolean =>
+      avoiding.some((point) => point.block === block && after < point.order && point.order < before);
+    if (!this.spend(avoiding.length)) return undefined;
+    if (from.block === goal && from.order < goalOrder) return !stopsBetween(goal, from.order, goalOrder);
+    if (stopsBetween(from.block, from.order, Infinity)) return false;
+    this.beginWalk();
+    for (const point of avoiding) if (point.block.frame === goal.frame) this.mark(point.block);
+    const pending = [from.block];
+    for (let block = pending.pop(); block; block = pending.pop()) {
+      if (!this.spend(block.successors.length)) return undefined;
+      for (const next of block.successors) {
+        if (next === goal) return !stopsBetween(goal, -1, goalOrder);
+        if (this.mark(next)) pending.push(next);
+      }
+    }
+    return false;
+  }
+}
+
+/** The moment at which a block is entered. */
+export function startOf(block: Block, statement: Point["statement"]): Point {
+  return { start: statement.start, end: statement.start, block, order: -1, statement };
+}
+
+function reachableBlocks(frame: Frame): Uint8Array {
+  const reachable = new Uint8Array(frame.blocks.length);
+  reachable[frame.entry.id] = 1;
+  const pending = [frame.entry];
+  for (let block = pending.pop(); block; block = pending.pop()) {
+    for (const next of block.successors) {
+      if (reachable[next.id]) continue;
+      reachable[next.id] = 1;
+      pending.push(next);
+    }
+  }
+  return reachable;
+}

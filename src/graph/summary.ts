@@ -1,0 +1,10 @@
+// The facts that every file publishes, whatever its language.
+import type { Summary } from "./facts.ts";
+import { summarizeGlobals } from "./globals.ts";
+import type { Graph } from "./model.ts";
+import { summarizeModules } from "./modules.ts";
+
+export function summarize(graph: Graph, summary: Summary): void {
+  summarizeGlobals(graph, summary);
+  summarizeModules(graph, summary);
+}

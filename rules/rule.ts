@@ -53,7 +53,7 @@ export interface RuleContext {
   report(problem: Problem): void;
 }
 
-export interface Rule {
+export interface RuleInfo {
   id: string;
   family: string;
   severity: Severity;
@@ -61,5 +61,8 @@ export interface Rule {
   summary: string;
   /** The ids of the languages that it applies to; all when absent. */
   languages?: readonly string[];
+}
+
+export interface Rule extends RuleInfo {
   check(context: RuleContext): void;
 }

@@ -1,0 +1,119 @@
+// Chooses a file's environments: those asked for, and those that its path, its text or its project plainly shows.
+import { type Lookup, publish, type Summary, topic } from "../../../graph/facts.ts";
+import type { EnvironmentChoice } from "../../../graph/knowledge.ts";
+import type { Binding, Graph } from "../../../graph/model.ts";
+import { type Host, HOSTS } from "./hosts.ts";
+import { ENVIRONMENT_NAMES, isVersion, VERSION_NAMES, type VersionName } from "./names.ts";
+
+/** By a host's name: this file plainly runs in it. */
+const RUNS_IN = topic<true>("lua.host");
+const TEST_BLOCKS = ["describe", "context", "insulate", "expose", "it"];
+
+/** The globals that a file reads and never sets, by name. */
+type FreeNames = ReadonlyMap<string, Binding>;
+
+export function publishClues(graph: Graph, summary: Summary): void {
+  for (const { name } of hostsShown(graph, freeNames(graph))) {
+    if (HOSTS.get(name)!.hints) publish(summary, RUNS_IN, name, true);
+  }
+}
+
+export function chooseEnvironments(graph: Graph, asked: readonly string[], lookup: Lookup): EnvironmentChoice[] {
+  const reasons = new Map<string, string>();
+  const add = ({ name, reason }: EnvironmentChoice): void => {
+    if (!reasons.has(name)) reasons.set(name, reason);
+  };
+  for (const name of asked) if (ENVIRONMENT_NAMES.includes(name)) add({ name, reason: "asked for" });
+
+  const named = versionOfProgram(programOf(graph.text));
+  if (named) add({ name: named, reason: "the #! line" });
+  const needed = versionsNeeded(graph);
+  if (!needed.names.some((name) => reasons.has(name))) for (const name of needed.names) add({ name, reason: needed.reason });
+
+  const free = freeNames(graph);
+  hostsShown(graph, free).forEach(add);
+  // The project is asked only on behalf of a name that needs it, so that few files depend on the answer.
+  for (const [name, { hints, title }] of HOSTS) {
+    const global = reasons.has(name) ? undefined : hints?.find((hint) => free.has(hint));
+    if (global && lookup.ask(RUNS_IN, name).length > 0) {
+      add({ name, reason: `it uses \`${global}\`, and other files of the project are for ${title}` });
+    }
+  }
+  return Array.from(reasons, ([name, reason]) => ({ name, reason }));
+}
+
+function freeNames(graph: Graph): FreeNames {
+  const free = new Map<string, Binding>();
+  for (const binding of graph.bindings) {
+    if (binding.kind !== "global" && binding.kind !== "environment") continue;
+    if (binding.references.every((reference) => reference.access === "read")) free.set(binding.name, binding);
+  }
+  return free;
+}
+
+function hostsShown(graph: Graph, free: FreeNames): EnvironmentChoice[] {
+  const program = programOf(graph.text);
+  const shown: EnvironmentChoice[] = [];
+  for (const [name, host] of HOSTS) {
+    const reason =
+      (host.path?.test(graph.path) ? "the file's name" : undefined) ??
+      (host.program === program ? "the #! line" : undefined) ??
+      (name === "busted" ? testsShown(graph, free) : apiShown(host, free));
+    if (reason) shown.push({ name, reason });
+  }
+  return shown;
+}
+
+function apiShown(host: Host, free: FreeNames): string | undefined {
+  for (const global in host.signs) {
+    const sign = host.signs[global]!;
+    for (const { value } of free.get(global)?.references ?? []) {
+      if (sign === "any use") return `it uses \`${global}\``;
+      const field = value?.use === "indexed" ? value.parent?.text : undefined;
+      if (field !== undefined && sign.test(field)) return `it uses \`${global}.${field}\``;
+    }
+  }
+  return undefined;
+}
+
+function testsShown(graph: Graph, free: FreeNames): string | undefined {
+  for (const block of TEST_BLOCKS) {
+    for (const { value } of free.get(block)?.references ?? []) {
+      const body = value?.use === "called" ? value.parent?.call?.arguments[1] : undefined;
+      if (body?.kind === "function") return `it has \`${block}\` blocks`;
+    }
+  }
+  return /(^|\/)spec\//.test(graph.path) ? "it is in a `spec` folder" : undefined;
+}
+
+/** The name of the program on the `#!` line, past `env` and its options; empty when there is none. */
+function programOf(text: string): string {
+  if (!text.startsWith("#!")) return "";
+  const words = /^#!(.*)/.exec(text)![1]!.trim().split(/\s+/).map((word) => word.slice(word.lastIndexOf("/") + 1));
+  return words.find((word) => word !== "env" && !/^-|=/.test(word)) ?? "";
+}
+
+function versionOfProgram(program: string): VersionName | undefined {
+  const name = program.startsWith("luajit") ? "luajit" : program.replace(/^lua-?5\.?(\d)\b.*/, "lua5$1");
+  return isVersion(name) ? name : undefined;
+}
+
+/** The versions that can compile the file, as far as its declarations show. */
+function versionsNeeded({ text, statements, bindings }: Graph): { names: readonly VersionName[]; reason: string } {
+  const matchesAt = (pattern: RegExp, offset: number): boolean => {
+    pattern.lastIndex = offset;
+    return pattern.test(text);
+  };
+  const declaration = /global(\s+[A-Za-z_]|\s*[<*])/y;
+  if (statements.some(({ start }) => text[start] === "g" && matchesAt(declaration, start))) {
+    return { names: ["lua55"], reason: "it has a `global` declaration" };
+  }
+  const constants = bindings.filter((binding) => binding.constant !== undefined);
+  const afterDots = /(?<=[(,]\s*\.\.\.\s*)/y;
+  if (constants.some(({ start }) => matchesAt(afterDots, start))) return { names: ["lua55"], reason: "it names its `...`" };
+  const attribute = /\s*<\s*(const|close)\s*>/y;
+  if (constants.some(({ end }) => matchesAt(attribute, end))) {
+    return { names: ["lua54", "lua55"], reason: "it has a `<const>` or `<close>` variable" };
+  }
+  return { names: VERSION_NAMES, reason: "the default" };
+}

@@ -1,0 +1,106 @@
+// The builtins of a set of environments. Where versions differ, whatever any of them allows is allowed.
+import type { Builtin } from "../../../graph/knowledge.ts";
+import type { Signature } from "../../../graph/signature.ts";
+import { HOSTS } from "./hosts.ts";
+import { isVersion, VERSION_NAMES, type VersionName } from "./names.ts";
+import { type Entry, hasTrait, readEntries, readSignature } from "./notation.ts";
+import { REPLACEMENTS, STANDARD_LIBRARY } from "./standard.ts";
+
+/** Names are dotted: `print`, `table.sort`. */
+export interface Library {
+  builtin(dottedName: string): Builtin | undefined;
+  /** The top-level globals. */
+  names(): readonly string[];
+  /** Which versions that are not in force have the name, in words that follow "it is". */
+  elsewhere(dottedName: string): string | undefined;
+  signature(dottedName: string): Signature | undefined;
+}
+
+const libraries = new Map<string, Library>();
+let standardEntries: Map<string, Entry[]> | undefined;
+
+/** With no version among the names, every version is in force. Names of other languages' environments are ignored. */
+export function libraryFor(environmentNames: readonly string[]): Library {
+  const key = environmentNames.join();
+  let library = libraries.get(key);
+  if (!library) libraries.set(key, (library = makeLibrary(environmentNames)));
+  return library;
+}
+
+function makeLibrary(environmentNames: readonly string[]): Library {
+  const versions = environmentNames.some(isVersion) ? environmentNames.filter(isVersion) : VERSION_NAMES;
+  const standard = (standardEntries ??= byName(readEntries(STANDARD_LIBRARY)));
+  const hosted = byName(environmentNames.flatMap((name) => readEntries(HOSTS.get(name)?.library ?? "")));
+  const inForce = (name: string): Entry[] =>
+    standard.get(name)?.filter((entry) => versions.some((version) => mayHave(version, entry))) ?? [];
+
+  const builtin = remembered((name): Builtin | undefined => {
+    const fromHost = hosted.get(name)?.[0];
+    // Replacing a field of a host's table is the usual way to hook into the host.
+    if (fromHost) return { kind: fromHost.kind, writable: name.includes(".") || hasTrait(fromHost, "writable"), optional: false };
+    const entries = inForce(name);
+    if (!entries[0]) return undefined;
+    const optional = !versions.every((version) => entries.some((entry) => entry.always.includes(version)));
+    return { kind: entries[0].kind, writable: hasTrait(entries[0], "writable"), optional };
+  });
+  const signature = remembered((name): Signature | undefined => {
+    if (builtin(name)?.kind !== "function") return undefined;
+    const fromHost = hosted.get(name)?.[0];
+    return fromHost ? withAnyArity(readSignature(fromHost)) : inForce(name).map(readSignature).reduce(mostPermissive);
+  });
+  const isGlobal = (name: string): boolean => !name.includes(".") && builtin(name) !== undefined;
+  let names: string[] | undefined;
+  return {
+    builtin: (name) => (standard.has(name) || hosted.has(name) ? builtin(name) : undefined),
+    signature: (name) => (standard.has(name) || hosted.has(name) ? signature(name) : undefined),
+    names: () => (names ??= [...new Set([...standard.keys(), ...hosted.keys()])].filter(isGlobal)),
+    elsewhere: (name) => (standard.has(name) && !builtin(name) ? describeOwners(name, standard.get(name)!) : undefined),
+  };
+}
+
+function byName(entries: readonly Entry[]): Map<string, Entry[]> {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) groups.set(entry.name, [...(groups.get(entry.name) ?? []), entry]);
+  return groups;
+}
+
+function remembered<T>(compute: (name: string) => T): (name: string) => T {
+  const answers = new Map<string, T>();
+  return (name) => {
+    if (!answers.has(name)) answers.set(name, compute(name));
+    return answers.get(name) as T;
+  };
+}
+
+function mayHave(version: VersionName, entry: Entry): boolean {
+  return entry.always.includes(version) || entry.sometimes.includes(version);
+}
+
+function withAnyArity(signature: Signature): Signature {
+  return { ...signature, variadic: true, parameters: signature.parameters.map((parameter) => ({ ...parameter, needed: false })) };
+}
+
+function mostPermissive(first: Signature, second: Signature): Signature {
+  const [shorter, longer] = first.parameters.length > second.parameters.length ? [second, first] : [first, second];
+  const merged: Signature = {
+    ...longer,
+    variadic: longer.variadic || shorter.variadic,
+    parameters: longer.parameters.map((parameter, index) => {
+      const other = shorter.parameters[index];
+      return { ...other, ...parameter, needed: parameter.needed && other?.needed === true };
+    }),
+  };
+  if (!shorter.pure) delete merged.pure;
+  if (!shorter.returnsNothing) delete merged.returnsNothing;
+  return merged;
+}
+
+function describeOwners(name: string, entries: readonly Entry[]): string {
+  const certain = VERSION_NAMES.filter((version) => entries.some((entry) => entry.always.includes(version)));
+  const owners = certain.length > 0 ? certain : entries.flatMap((entry) => entry.sometimes);
+  const titles = owners.map((version, index) =>
+    version === "luajit" ? "LuaJIT" : `${index === 0 ? "Lua " : ""}5.${version.at(-1)}`);
+  const list = titles.length > 1 ? `${titles.slice(0, -1).join(", ")} and ${titles.at(-1)}` : titles[0];
+  const replacement = REPLACEMENTS.get(name);
+  return `in ${list} only${replacement ? `; use ${replacement}` : ""}`;
+}

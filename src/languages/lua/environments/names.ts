@@ -1,0 +1,13 @@
+// The names of the Lua environments, apart from their data so that the command line can list them cheaply.
+
+export const VERSION_NAMES = ["lua51", "lua52", "lua53", "lua54", "lua55", "luajit"] as const;
+
+export type VersionName = (typeof VERSION_NAMES)[number];
+
+export const ENVIRONMENT_NAMES: readonly string[] = [
+  ...VERSION_NAMES, "busted", "neovim", "love", "openresty", "luanti", "nmap", "rockspec",
+];
+
+export function isVersion(name: string): name is VersionName {
+  return (VERSION_NAMES as readonly string[]).includes(name);
+}

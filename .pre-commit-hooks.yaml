@@ -1,0 +1,28 @@
+# Each hook reads the whole project for context, so one process is faster than several.
+- id: scopecheck
+  name: scopecheck
+  description: Check the staged Lua and Tcl files, with the rest of the project as context.
+  entry: scopecheck check --force-exclude
+  args: ["--"]
+  language: node
+  # pre-commit has no file type for Tcl.
+  files: '(?i)\.(lua|rockspec|nse|luacheckrc|tcl|tm|tk|itcl|itk|exp|sdc|xdc|test)$'
+  require_serial: true
+
+- id: scopecheck-scripts
+  name: scopecheck (scripts)
+  description: Check the staged executables that have no extension and whose header shows Lua or Tcl.
+  entry: scopecheck check --force-exclude
+  args: ["--"]
+  language: node
+  types: [text, executable]
+  files: '(^|/)[^/.]+$'
+  require_serial: true
+
+- id: scopecheck-project
+  name: scopecheck (project)
+  description: Check every file, to catch what a change breaks in files that it does not touch.
+  entry: scopecheck check --force-exclude
+  language: node
+  pass_filenames: false
+  always_run: true

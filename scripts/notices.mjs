@@ -1,0 +1,24 @@
+// Gathers the licences of the packages that the build puts into dist/.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/**
+ * @param {string[]} paths The files that went into the build.
+ * @returns {string}
+ */
+export function thirdPartyNotices(paths) {
+  const folders = new Set(paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const notices = [...folders].map(noticeOf).sort();
+  return ["scopecheck includes the following software.\n", ...notices].join(`\n${"-".repeat(80)}\n\n`);
+}
+
+/**
+ * @param {string} folder
+ * @returns {string}
+ */
+function noticeOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  if (!file) throw new Error(`${name} is bundled, but has no licence file to copy`);
+  return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
+}

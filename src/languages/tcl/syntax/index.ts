@@ -1,6 +1,56 @@
 // The Tcl word reader: all that the lowering sees of the syntax.
-import type { TclReader } from "./model.ts";
+import { loadGrammar } from "../../../syntax/grammar.ts";
+import { readExpression } from "./expressions.ts";
+import { readList } from "./lists.ts";
+import type { Substitution, TclFile, TclReader, Word } from "./model.ts";
+import { readRoot, readScript } from "./scripts.ts";
+import { Source, tclGrammar } from "./source.ts";
+import { readSubstitution } from "./substitutions.ts";
+import { joinWords, type Region, type SourceWord } from "./words.ts";
 
 export type * from "./model.ts";
 
-export declare function loadTclReader(): Promise<TclReader>;
+/** `source` reads no further than this character. */
+const CONTROL_Z = "\x1a";
+
+export async function loadTclReader(): Promise<TclReader> {
+  const grammar = tclGrammar(await loadGrammar("grammars/tcl/tree-sitter-tcl.wasm"));
+  return (text) => {
+    const end = text.indexOf(CONTROL_Z);
+    return readFile(new Source(grammar, end < 0 ? text : text.slice(0, end)));
+  };
+}
+
+function readFile(source: Source): TclFile {
+  const substitutions: ((word: Word) => Substitution)[] = [];
+  const joined = new Map<Word, { words: readonly Word[]; result: Word }[]>();
+  return {
+    root: readRoot(source),
+    script: memoized(readScript),
+    list: memoized(readList),
+    expression: memoized(readExpression),
+    subst(word, options = {}) {
+      const key = (options.nobackslashes ? 1 : 0) + (options.nocommands ? 2 : 0) + (options.novariables ? 4 : 0);
+      return (substitutions[key] ??= memoized((region) => readSubstitution(region, options)))(word);
+    },
+    concat(words) {
+      const first = words[0]!;
+      if (words.length === 1) return first;
+      const known = joined.get(first) ?? [];
+      const same = known.find((entry) => entry.words.length === words.length && entry.words.every((word, i) => word === words[i]));
+      if (same) return same.result;
+      const result = joinWords(words as readonly SourceWord[]);
+      joined.set(first, [...known, { words: [...words], result }]);
+      return result;
+    },
+  };
+}
+
+function memoized<T>(read: (region: Region) => T): (word: Word) => T {
+  const results = new Map<Word, T>();
+  return (word) => {
+    let result = results.get(word);
+    if (result === undefined) results.set(word, (result = read((word as SourceWord).value())));
+    return result;
+  };
+}

@@ -12,7 +12,7 @@ trap 'rm -r "$objects"' EXIT
 tree-sitter generate
 for unit in parser scanner; do
   "$clang" --target=wasm32-unknown-emscripten -isystem "${WASI_INCLUDE:-/usr/include/wasm32-wasi}" -D__wasi__ \
-    -O3 -Wall -fPIC -fvisibility=hidden -nostdlib -Isrc -c "src/$unit.c" -o "$objects/$unit.o"
+    -O3 -fPIC -fvisibility=hidden -nostdlib -Isrc -c "src/$unit.c" -o "$objects/$unit.o"
 done
 "$linker" --experimental-pic -shared --no-entry --allow-undefined --strip-debug --export=tree_sitter_tcl \
   "$objects/parser.o" "$objects/scanner.o" -o tree-sitter-tcl.wasm

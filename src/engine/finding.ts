@@ -26,3 +26,9 @@ export interface Finding extends Place {
   /** Its edits are offsets into the decoded text. */
   fix?: Fix;
 }
+
+/** The order of every report: by path, line, column and rule. */
+export function compareFindings(a: Finding, b: Finding): number {
+  if (a.path !== b.path) return a.path < b.path ? -1 : 1;
+  return a.line - b.line || a.column - b.column || (a.rule < b.rule ? -1 : Number(a.rule > b.rule));
+}

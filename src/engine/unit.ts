@@ -1,0 +1,93 @@
+// One file on its way from text to findings. What it holds can be let go at any time, and is made again when needed.
+// Nothing that a front end or a rule throws gets past it.
+import { createContext } from "../../rules/context.ts";
+import type { Rule } from "../../rules/rule.ts";
+import { summarize } from "../graph/summary.ts";
+import type { FrontEnd, Lowered, Parsed } from "../languages/language.ts";
+import { checkFile, type FileContext } from "./check.ts";
+import { Recorder, type Answered, type FactIndex } from "./fact-index.ts";
+import type { Finding } from "./finding.ts";
+import { NO_FACTS, packFacts } from "./packed.ts";
+import type { Lowering } from "./settle.ts";
+import type { SourceFile } from "./source.ts";
+import { readDirectives, type Directives } from "./suppress.ts";
+import { internalError } from "./tool-findings.ts";
+
+interface Built {
+  lowered: Lowered;
+  directives: Directives;
+}
+
+export class Unit {
+  private parsed: Parsed | undefined;
+  private built: Answered<Built> | undefined;
+
+  constructor(
+    readonly source: SourceFile,
+    private readonly frontEnd: FrontEnd,
+  ) {}
+
+  /** For each file that it loads, where that may be. Known while the graph is held. */
+  get imports(): (readonly string[])[] {
+    return this.built?.result.lowered.graph.imports.map((loaded) => loaded.candidates) ?? [];
+  }
+
+  lower(index: FactIndex): Lowering {
+    const recorder = new Recorder(index);
+    try {
+      const built = this.build(recorder);
+      const { graph, summary } = built.result.lowered;
+      summarize(graph, summary);
+      return { ...built, result: packFacts(this.source.path, summary) };
+    } catch {
+      // Checking the file meets the same fault, and reports it.
+      this.built = undefined;
+      return recorder.answered(NO_FACTS);
+    }
+  }
+
+  check(index: FactIndex, plugins: readonly Rule[]): Answered<Finding[]> {
+    const recorder = new Recorder(index);
+    try {
+      const built = this.builtUnder(index, recorder);
+      const context = (): FileContext => this.contextOf(built, recorder);
+      const { settings, language } = this.source;
+      const { lowered, directives } = built;
+      return recorder.answered(checkFile({ graph: lowered.graph, directives, language, settings, context }, plugins));
+    } catch (error) {
+      return recorder.answered([internalError(this.source.path, "analyzing this file", error)]);
+    }
+  }
+
+  /** What the rules see. Unlike the other methods, it lets an internal error through. */
+  context(index: FactIndex): FileContext {
+    const recorder = new Recorder(index);
+    return this.contextOf(this.builtUnder(index, recorder), recorder);
+  }
+
+  releaseGraph(): void {
+    this.built = undefined;
+  }
+
+  private contextOf({ lowered, directives }: Built, lookup: Recorder): FileContext {
+    const { language, settings } = this.source;
+    const hostGlobals = [...settings.globals, ...directives.globals];
+    return createContext({ lowered, language, idioms: this.frontEnd.idioms, lookup, hostGlobals });
+  }
+
+  private builtUnder(index: FactIndex, recorder: Recorder): Built {
+    if (!this.built || !index.upholds(this.built)) return this.build(recorder).result;
+    recorder.include(this.built.asked);
+    return this.built.result;
+  }
+
+  private build(recorder: Recorder): Answered<Built> {
+    const { path, text, settings } = this.source;
+    this.built = undefined;
+    this.parsed ??= this.frontEnd.parse(path, text, settings);
+    const lowered = this.parsed.lower(recorder);
+    const directives = readDirectives(lowered.graph);
+    lowered.graph.imports.push(...directives.imports);
+    return (this.built = recorder.answered({ lowered, directives }));
+  }
+}

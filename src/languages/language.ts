@@ -45,6 +45,8 @@ export interface Language {
   /** Whether the start of a file with no extension, or with a shared one, shows this language. */
   recognizes(head: string, extension: string): boolean;
   environments: readonly string[];
+  /** Those of the environments that are versions of the language, as opposed to hosts. */
+  versions: readonly string[];
   /** The roles that the config may give to the words of a host's commands. */
   wordRoles: readonly string[];
   /** What opens a comment on a line of its own. */

@@ -1,0 +1,54 @@
+// The `check` command.
+import manifest from "../../package.json" with { type: "json" };
+import type { Severity } from "../../rules/rule.ts";
+import { checkWorkspace, type Outcome } from "../project/check.ts";
+import { UsageError } from "../project/errors.ts";
+import { folderInCheckout, type FormatName, formatReport } from "../report/index.ts";
+import { type InputFlags, type Inputs, openInputs } from "./inputs.ts";
+import type { RunFlags } from "./options.ts";
+import { withProgress } from "./progress.ts";
+import { complainOfFiles, ExitStatus, hasColor, print } from "./terminal.ts";
+
+export interface CheckFlags extends InputFlags, RunFlags {
+  format: FormatName;
+  output?: string;
+  hints?: boolean;
+  statistics?: boolean;
+  failOn: Severity | "never";
+}
+
+const FAILING: Readonly<Record<CheckFlags["failOn"], readonly Severity[]>> = {
+  never: [], error: ["error"], warning: ["error", "warning"], hint: ["error", "warning", "hint"],
+};
+
+export async function run(operands: string[], flags: CheckFlags): Promise<ExitStatus> {
+  const inputs = await openInputs(operands, flags);
+  const { cache, jobs } = flags;
+  const outcome = await withProgress((onProgress) => checkWorkspace(inputs, { cache, jobs, onProgress }));
+  complainOfFiles([...outcome.notes, ...outcome.errors]);
+  if (outcome.checked.length === 0) {
+    if (outcome.errors.length > 0) return ExitStatus.trouble;
+    if (!flags.forceExclude) throw new UsageError(`no file to check in ${operands.join(", ") || "this folder"}`);
+  }
+  await report(inputs, outcome, flags);
+  if (outcome.errors.length > 0 || outcome.findings.some(({ rule }) => rule === "internal-error")) return ExitStatus.trouble;
+  return outcome.findings.some(({ severity }) => FAILING[flags.failOn].includes(severity)) ? ExitStatus.findings : ExitStatus.clean;
+}
+
+async function report({ projects, cwd }: Inputs, { findings, checked, textOf }: Outcome, flags: CheckFlags): Promise<void> {
+  const file = flags.output === "-" ? undefined : flags.output;
+  const text = await formatReport(flags.format, {
+    findings,
+    files: checked.length,
+    textOf,
+    rules: [...new Map(projects.flatMap(({ rules }) => rules).map((rule) => [rule.id, rule])).values()],
+    version: manifest.version,
+    color: file === undefined && hasColor(),
+    // A hint that fails the run must be seen.
+    hints: flags.hints === true || flags.failOn === "hint",
+    statistics: flags.statistics === true,
+    folderInCheckout: folderInCheckout(process.env, cwd),
+  });
+  if (file === undefined) print(text);
+  else (await import("../project/write.ts")).writeOutput(file, text);
+}

@@ -1,0 +1,23 @@
+// The line that shows a long run's progress on a terminal.
+import type { Progress } from "../project/run-request.ts";
+import { print } from "./terminal.ts";
+
+const QUIET_MILLISECONDS = 1000;
+const REDRAW_MILLISECONDS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+/** Runs the work with a function that it reports to, and leaves no trace on the screen. */
+export async function withProgress<Result>(work: (onProgress: (progress: Progress) => void) => Promise<Result>): Promise<Result> {
+  let nextDraw = Date.now() + QUIET_MILLISECONDS;
+  let drawn = false;
+  try {
+    return await work(({ stage, done, total }) => {
+      if (Date.now() < nextDraw || !process.stderr.isTTY || !process.stdout.isTTY || process.env.TERM === "dumb") return;
+      nextDraw = Date.now() + REDRAW_MILLISECONDS;
+      drawn = true;
+      print(`${CLEAR_LINE}${stage} ${done}/${total}`, process.stderr);
+    });
+  } finally {
+    if (drawn) print(CLEAR_LINE, process.stderr);
+  }
+}

@@ -1,0 +1,42 @@
+// Checks the projects of a workspace, and gives the results as the user sees them.
+import { resolve } from "node:path";
+import { compareFindings, type Finding } from "../engine/finding.ts";
+import { relativePath } from "./paths.ts";
+import { pathFrom, type Project, requestFor, type Workspace } from "./projects.ts";
+import type { RunRequest, RunResult } from "./run-request.ts";
+import { run } from "./run.ts";
+
+export type CheckOptions = Pick<RunRequest, "cache" | "jobs" | "onProgress">;
+
+/** Paths are relative to the working directory. */
+export type Outcome = RunResult;
+
+export async function checkWorkspace(workspace: Workspace, options: CheckOptions = {}): Promise<Outcome> {
+  const results = new Map<Project, RunResult>();
+  for (const project of workspace.projects) results.set(project, await run({ ...requestFor(project), ...options }));
+  return combine(workspace, results);
+}
+
+function combine({ cwd, errors, notes }: Workspace, results: ReadonlyMap<Project, RunResult>): Outcome {
+  const moved = [...results].map(([project, result]) => {
+    const move = <Placed extends { path: string }>(placed: Placed): Placed => ({ ...placed, path: pathFrom(cwd, project, placed.path) });
+    return {
+      findings: result.findings.map((finding): Finding => ({ ...move(finding), related: finding.related.map(move) })),
+      checked: result.checked.map((path) => pathFrom(cwd, project, path)),
+      errors: result.errors.map(move),
+      notes: result.notes.map(move),
+    };
+  });
+  const textOf = (path: string): string | undefined => {
+    const places = [...results].map(([{ base, files }, result]) => ({ files, result, path: relativePath(base, resolve(cwd, path)) }));
+    const place = places.findLast((each) => each.files.some((file) => file.path === each.path)) ?? places[0];
+    return place?.result.textOf(place.path);
+  };
+  return {
+    findings: moved.flatMap((each) => each.findings).sort(compareFindings),
+    checked: moved.flatMap((each) => each.checked),
+    errors: [...errors, ...moved.flatMap((each) => each.errors)],
+    notes: [...notes, ...moved.flatMap((each) => each.notes)],
+    textOf,
+  };
+}

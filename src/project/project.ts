@@ -1,0 +1,73 @@
+// One project: its root, its config and its files, of which those that were asked for are reported.
+import { resolve } from "node:path";
+import { allRules } from "../../rules/index.ts";
+import type { RuleInfo } from "../../rules/rule.ts";
+import { loadConfig } from "./config/load.ts";
+import { type Config, emptyConfig } from "./config/model.ts";
+import { UsageError } from "./errors.ts";
+import { LanguageChooser } from "./file-language.ts";
+import type { Root } from "./root.ts";
+import { pluginRules } from "./run-plugins.ts";
+import type { ProjectFile, RunRequest } from "./run-request.ts";
+import { Settings, unknownRules } from "./settings.ts";
+
+export interface ProjectOptions {
+  /** What relative paths start from; by default the working directory. */
+  cwd?: string;
+  /** A config file to use in place of the project's own, or `false` for none. */
+  config?: string | false;
+  /** `false` leaves the config's plugins unloaded. */
+  plugins?: boolean;
+  environments?: string[];
+  select?: string[];
+  ignore?: string[];
+  /** Leaves out what is excluded or ignored even when it is asked for by name. */
+  forceExclude?: boolean;
+  /** Text that stands in for a file, by its absolute path. The file need not exist. */
+  texts?: ReadonlyMap<string, string>;
+}
+
+export interface Project {
+  root: Root | undefined;
+  /** The absolute path that the paths of `files` are relative to: the root's folder, when there is a root. */
+  base: string;
+  /** The root's folder, or else the deepest one that holds all that was asked for. */
+  home: string;
+  config: Config;
+  /** Every rule that exists here, selected or not. */
+  rules: readonly RuleInfo[];
+  /** The plugins in use. */
+  plugins: readonly string[];
+  settings: Settings;
+  languages: LanguageChooser;
+  files: ProjectFile[];
+}
+
+export const COMMAND_LINE = "the command line";
+
+/** A project that has no files yet. */
+export async function configureProject(where: Pick<Project, "root" | "base" | "home">, cwd: string, options: ProjectOptions): Promise<Project> {
+  const configFile = options.config ? resolve(cwd, options.config) : where.root?.configFile;
+  const config = options.config === false ? emptyConfig() : await loadConfig(configFile, where.home, cwd);
+  const plugins = options.plugins === false ? [] : config.plugins;
+  const rules = [...allRules, ...(await rulesOf(plugins))];
+  const pluginsOff = plugins.length < config.plugins.length;
+  const mistakes = config.layers.flatMap((layer) =>
+    unknownRules(layer, rules).map(({ key, problem }) => `${layer.origin}: \`${key}\`: ${problem}`));
+  if (mistakes.length > 0 && !pluginsOff) throw new UsageError(...mistakes);
+  const { environments, select, ignore } = options;
+  const settings = new Settings([...config.layers, { origin: COMMAND_LINE, environments, select, ignore }], rules, pluginsOff);
+  return { ...where, config, rules, plugins, settings, languages: new LanguageChooser(config.languages), files: [] };
+}
+
+async function rulesOf(plugins: readonly string[]): Promise<RuleInfo[]> {
+  try {
+    return await pluginRules(plugins);
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message} (--no-plugins runs without it)`);
+  }
+}
+
+export function requestFor({ base, root, files, config, plugins }: Project): RunRequest {
+  return { base, rooted: root !== undefined, files, maxFileBytes: config.maxFileBytes, plugins };
+}

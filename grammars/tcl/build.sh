@@ -10,6 +10,7 @@ objects=$(mktemp -d)
 trap 'rm -r "$objects"' EXIT
 
 tree-sitter generate
+tree-sitter test --overview-only
 for unit in parser scanner; do
   "$clang" --target=wasm32-unknown-emscripten -isystem "${WASI_INCLUDE:-/usr/include/wasm32-wasi}" -D__wasi__ \
     -O3 -fPIC -fvisibility=hidden -nostdlib -Isrc -c "src/$unit.c" -o "$objects/$unit.o"

@@ -114,9 +114,9 @@ export class Cursor {
     const { type } = source.grammar;
     const node = source.nodeAt(index);
     const kind = node < 0 ? -1 : source.tree.types[node];
-    if ((kind === type.variable || kind === type.element || kind === type.command_substitution) && source.tree.ends[node]! <= this.end) {
-      return this.read(source, node, index);
-    }
+    const known = kind === type.variable || kind === type.element || kind === type.command_substitution;
+    // A brace that cut it short in the tree may be mere text here.
+    if (known && source.tree.ends[node]! <= this.end && source.isClosed(node)) return this.read(source, node, index);
     for (let size = FIRST_WINDOW; ; size *= 4) {
       const window = source.slice(index, Math.min(index + size, this.end));
       const length = window.tree.ends[window.nodeAt(0)]!;

@@ -17,11 +17,13 @@ export type Token = LiteralTerm | WordTerm | Mark;
 const OPERATOR = /\*\*|<<|>>|[<>=!]=|&&|\|\||[-+*/%<>&|^!~?:(),]|(?:eq|ne|in|ni|lt|le|gt|ge)(?![A-Za-z_])/y;
 const NUMBER = /0x[\da-f_]+|0[bod][\d_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[-+]?\d+)?|inf(?:inity)?|nan/iy;
 const BAREWORD = /\w+/y;
+export const UNARY: ReadonlySet<string> = new Set(["!", "-", "+", "~"]);
 const BOOLEANS = ["true", "false", "yes", "no", "on", "off"];
 
 /** Ends with an `end` token. It stops early at a fault in an operand, which it leaves in the cursor. */
 export function readTokens(cursor: Cursor, comments: Comment[]): Token[] {
   const tokens: Token[] = [];
+  let prefixes = 0;
   for (cursor.skipSpace(); cursor.index < cursor.end; cursor.skipSpace()) {
     if (cursor.peek() === "#") {
       comments.push(readComment(cursor));
@@ -30,6 +32,13 @@ export function readTokens(cursor: Cursor, comments: Comment[]): Token[] {
     const token = readToken(cursor);
     if (cursor.fault) break;
     tokens.push(token);
+    // The nesting around an operand counts towards that of the scripts inside it.
+    const operator = token.kind === "operator" ? token.text : "";
+    if (token.kind === "name" || operator === "(" || operator === "?") cursor.depth++;
+    else if (operator === ")" || operator === ":") cursor.depth--;
+    const run = UNARY.has(operator) ? prefixes + 1 : 0;
+    cursor.depth += run - prefixes;
+    prefixes = run;
   }
   tokens.push({ kind: "end", text: "", ...cursor.source.span(cursor.end, cursor.end) });
   return tokens;

@@ -2,7 +2,7 @@
 import type { Comment, Fault, Span } from "../../../graph/model.ts";
 import { MAX_NESTING } from "../../language.ts";
 import { Cursor } from "./cursor.ts";
-import { type Mark, readTokens, type Token } from "./expression-tokens.ts";
+import { type Mark, readTokens, type Token, UNARY } from "./expression-tokens.ts";
 import { nestingFault } from "./faults.ts";
 import type { Expression, Term, UnaryTerm } from "./model.ts";
 import type { Region } from "./words.ts";
@@ -10,7 +10,6 @@ import type { Region } from "./words.ts";
 /** From the loosest to the tightest. Tcl gives `==`, `eq` and `in` one precedence, whatever its manual says. */
 const LEVELS = ["||", "&&", "|", "^", "&", "== != eq ne in ni", "< > <= >= lt gt le ge", "<< >>", "+ -", "* / %", "**"];
 const PRECEDENCE = new Map(LEVELS.flatMap((operators, level) => operators.split(" ").map((operator) => [operator, level])));
-const UNARY = new Set(["!", "-", "+", "~"]);
 
 export function readExpression(region: Region): Expression {
   const cursor = new Cursor(region);

@@ -5,6 +5,7 @@ import { MAX_NESTING } from "../../language.ts";
 import { extraCharactersFault, nestingFault, unclosedFault } from "./faults.ts";
 import type { Command, Part, Script, VariablePart, Word } from "./model.ts";
 import type { Source, TclGrammar } from "./source.ts";
+import { unclosedBraceHelp } from "./unclosed-brace.ts";
 import { addText, type Region, SourceWord } from "./words.ts";
 
 const NO_COMMENTS: readonly Comment[] = [];
@@ -68,7 +69,7 @@ export class TreeReader {
         return new SourceWord("bare", source, from, to, depth);
       case type.braced_word:
       case type.braced_data:
-        if (!this.isClosed(node)) this.fault = unclosedFault(source, from);
+        if (!source.isClosed(node)) this.fault = unclosedFault(source, from, unclosedBraceHelp(source, from));
         return new SourceWord("braced", source, from, to, depth);
       case type.quoted_word:
         return new SourceWord("quoted", source, from, to, depth, this.parts(node, from, depth));
@@ -81,13 +82,6 @@ export class TreeReader {
       default:
         return new SourceWord("bare", source, from, to, depth, [this.substitution(node, depth)]);
     }
-  }
-
-  /** An `unclosed` node comes last, and in a word that is closed it lies before the brace. */
-  private isClosed(node: number): boolean {
-    const { types, ends, after } = this.tree;
-    const last = after[node]! - 1;
-    return types[last] !== this.type.unclosed || ends[last]! < ends[node]!;
   }
 
   private expansion(node: number, depth: number): SourceWord {

@@ -61,6 +61,13 @@ export class Source {
     });
   }
 
+  /** An `unclosed` node comes last, and in a node that is closed it lies before the closing character. */
+  isClosed(node: number): boolean {
+    const { types, ends, after } = this.tree;
+    const last = after[node]! - 1;
+    return types[last] !== this.grammar.type.unclosed || ends[last]! < ends[node]!;
+  }
+
   /** The innermost node that starts at `index`, or -1. Only a tree that is already there is searched. */
   nodeAt(index: number): number {
     if (!this.parsed) return -1;

@@ -1,6 +1,45 @@
 // Lua text to a scope graph.
+import { GraphBuilder } from "../../graph/builder.ts";
+import type { Idioms } from "../../graph/knowledge.ts";
+import type { Graph } from "../../graph/model.ts";
+import { loadGrammar } from "../../syntax/grammar.ts";
 import type { FrontEnd } from "../language.ts";
+import { analyze } from "./analysis/index.ts";
+import { StatementLowering } from "./lowering/statements.ts";
+import { moduleNamesOf } from "./modules.ts";
+import { parserFor, Tree, type Unparsed } from "./syntax/tree.ts";
+import { versionsOf } from "./syntax/versions.ts";
 
-export function loadFrontEnd(): Promise<FrontEnd> {
-  return Promise.reject(new Error("Lua has no lowering yet"));
+const idioms: Idioms = {
+  lexical: true,
+  unsetReadFails: false,
+  strictArity: false,
+  assignment: (name, expression) => `${name} = ${expression}`,
+  declaration: (name, expression) => (expression === undefined ? `local ${name}` : `local ${name} = ${expression}`),
+};
+
+export async function loadFrontEnd(): Promise<FrontEnd> {
+  const parse = parserFor(await loadGrammar("node_modules/@tree-sitter-grammars/tree-sitter-lua/tree-sitter-lua.wasm"));
+  return {
+    idioms,
+    parse(path, text, settings) {
+      const tree = parse(text, versionsOf(settings.environments));
+      // No other file changes what Lua code means, so lowering asks nothing.
+      return { lower: () => analyze(lower(path, text, tree), settings) };
+    },
+  };
+}
+
+function lower(path: string, text: string, tree: Tree | Unparsed): Graph {
+  const builder = new GraphBuilder(path, text);
+  const { graph } = builder;
+  graph.provides = moduleNamesOf(path);
+  if (tree instanceof Tree) {
+    graph.comments = tree.tokens.comments;
+    new StatementLowering(tree, builder).statements(0);
+  } else {
+    graph.comments = tree.comments;
+    graph.faults.push(tree.fault);
+  }
+  return builder.finish();
 }

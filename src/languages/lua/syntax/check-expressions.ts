@@ -11,8 +11,8 @@ export const enum Ending { Variable, Call, Parenthesis }
 const DATA_TOKENS = 2000;
 
 export abstract class ExpressionChecker extends Cursor {
-  /** Runs of data, from their first token to the one after their last. */
-  readonly data = new Map<number, number>();
+  readonly omitted: number[] = [];
+  readonly abridgedTables = new Set<number>();
   protected variadic = true;
   /** The latest token that starts a variable or a function. */
   private lastCode = -1;
@@ -126,7 +126,10 @@ export abstract class ExpressionChecker extends Cursor {
         dataStart = -1;
       } else if (start - runStart > DATA_TOKENS) {
         if (dataStart < 0) dataStart = start;
-        this.data.set(dataStart, this.at);
+        // The run takes the place of its own shorter self, and of the runs inside it.
+        while (this.omitted.at(-1)! > dataStart) this.omitted.length -= 2;
+        this.omitted.push(dataStart, this.at);
+        this.abridgedTables.add(opener);
       }
     }
     this.close(Token.CloseBrace, opener);

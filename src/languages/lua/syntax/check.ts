@@ -10,8 +10,10 @@ import { LUA55, LUAJIT, SINCE_52, SINCE_54, type Versions } from "./versions.ts"
 export interface Checked {
   /** From the name of each `goto` to the name of its label. */
   jumpTargets: ReadonlyMap<number, number>;
-  /** The fields of large tables that are only data: from the first token of a run to the one after its last. */
-  data: ReadonlyMap<number, number>;
+  /** The runs of tokens that the tree does without, in order, each as its first token and the one after its last. */
+  omitted: readonly number[];
+  /** The opening braces of the tables that have fields among those runs. */
+  abridgedTables: ReadonlySet<number>;
   /** The versions in force that have all of the file's statements and operators. None, if it mixes them. */
   versionsShown: Versions;
 }
@@ -141,6 +143,7 @@ class StatementChecker extends ExpressionChecker implements Checked {
     this.require(SINCE_54, this.advance(), "attributes");
     const token = this.expectName();
     this.expect(Token.Greater, "write `<const>` or `<close>`, with a space before any `=`");
+    this.omitted.push(token - 1, this.at);
     const name = this.nameAt(token);
     if (name !== "const" && name !== "close") this.refuse(token, `unknown attribute \`${name}\``, "write `<const>` or `<close>`");
     if (name === "close" && isGlobal) this.refuse(token, "a global cannot be `<close>`", "declare it with `local`");
@@ -175,7 +178,10 @@ class StatementChecker extends ExpressionChecker implements Checked {
     do {
       variadic = this.accept(Token.Ellipsis);
       if (!variadic) this.expectName();
-      else if (this.kind === Token.Name) this.require(LUA55, this.advance(), "a name for `...`");
+      else if (this.kind === Token.Name) {
+        this.require(LUA55, this.advance(), "a name for `...`");
+        this.omitted.push(this.at - 1, this.at);
+      }
     } while (!variadic && this.accept(Token.Comma));
     this.expect(Token.CloseParen, "parameters are names between commas, with any `...` last");
     return variadic;

@@ -1,0 +1,50 @@
+// The few builtins that change the graph itself: they load a file, replace the environment, or never return.
+import type { GraphBuilder } from "../../../graph/builder.ts";
+import type { Call, Value } from "../../../graph/model.ts";
+import { rootOf } from "../../../graph/queries.ts";
+import { fileImport, moduleImport } from "../modules.ts";
+import type { Names } from "./names.ts";
+
+export function noteCall(call: Call, builder: GraphBuilder, names: Names): void {
+  const [first, second] = call.arguments;
+  switch (call.name) {
+    case "require":
+      if (first?.kind === "text") builder.graph.imports.push(moduleImport(first.text!, call));
+      return;
+    case "pcall":
+      if (first?.reference?.name === "require" && second?.kind === "text") builder.graph.imports.push(moduleImport(second.text!, call));
+      return;
+    case "dofile":
+    case "loadfile": {
+      const tail = first?.kind === "operation" && first.text === ".." ? lastOperand(first) : first;
+      if (tail?.kind === "text") builder.graph.imports.push(fileImport(tail.text!, call));
+      return;
+    }
+    case "module":
+      if (first && isBuiltin(call) && !builder.frame.parent) names.replaceEnvironment();
+      return;
+    case "setfenv":
+      if (first?.text === "1" && isBuiltin(call)) names.replaceEnvironment();
+      return;
+    case "assert":
+      if ((first?.kind === "nil" || (first?.kind === "boolean" && first.text === "false")) && isBuiltin(call)) builder.control.fail();
+      return;
+    case "error":
+    case "os.exit":
+      if (isBuiltin(call)) builder.control.fail();
+  }
+}
+
+function lastOperand(joined: Value): Value {
+  let value = joined;
+  while (value.kind === "operation" && value.text === "..") value = value.operands[1]!;
+  return value;
+}
+
+/** Also through `local error = error`. */
+function isBuiltin(call: Call): boolean {
+  const { binding } = rootOf(call.callee!)!;
+  if (binding.kind === "global" || binding.kind === "environment") return true;
+  const copied = binding.references[0]!.value;
+  return (copied?.reference?.name ?? copied?.text) === binding.name && copied?.kind !== "text";
+}

@@ -1,7 +1,7 @@
 // Flow questions about one graph, answered on demand, one variable at a time.
 // A closure may run at any time after it is made.
 import { findUnreadWrites } from "./liveness.ts";
-import type { Binding, Block, Graph, Point, Reference, Value } from "./model.ts";
+import type { Binding, Block, Graph, Point, Reference, Store, Value } from "./model.ts";
 import { Paths } from "./paths.ts";
 import { childFrameTowards, isAssignment, isEmptying, isLocal, isReading } from "./queries.ts";
 import { findReachingWrites, NOT_KNOWN, type Reaching } from "./reaching.ts";
@@ -34,8 +34,9 @@ export class Flow {
   private readonly usages: (Usage | undefined)[];
   private readonly unreadWrites = new Map<Binding, Set<Reference>>();
   private readonly reachingWrites = new Map<Reference, Reaching>();
+  private storesByKey: Map<Value | undefined, Store> | undefined;
 
-  constructor(graph: Graph) {
+  constructor(private readonly graph: Graph) {
     this.paths = new Paths(graph);
     this.usages = new Array<Usage | undefined>(graph.bindings.length).fill(undefined);
   }
@@ -104,6 +105,11 @@ export class Flow {
       found = write;
     }
     return found;
+  }
+
+  /** The store whose field the value names. */
+  storeUnder(key: Value): Store | undefined {
+    return (this.storesByKey ??= new Map(this.graph.stores.filter((store) => store.key).map((store) => [store.key, store]))).get(key);
   }
 
   /** Follows a value back through the locals that can hold nothing else. */

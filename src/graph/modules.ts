@@ -65,6 +65,11 @@ export class Modules {
   isRelated(path: string): boolean {
     return path === this.graph.path || this.loaded().has(path) || this.importers().includes(path);
   }
+
+  /** It is related, or one file loads both it and this. */
+  isLoadedWith(path: string): boolean {
+    return this.isRelated(path) || this.importers().some((importer) => this.importsOf(importer).includes(path));
+  }
 }
 
 /** Folders climbed count for more than folders entered. */

@@ -36,10 +36,14 @@ export interface Signature {
   variadic: boolean;
   /** `declared` by method syntax, or `named` like one by hand. */
   receiver?: "declared" | "named";
+  /** The receiver's fields are used, so no other value will do in its place. */
+  usesReceiver?: boolean;
   /** Calling it has no effect besides its result. */
   pure?: boolean;
   returnsNothing?: boolean;
   neverReturns?: boolean;
+  /** Which function runs depends on the object: a subclass may have its own. */
+  overridable?: boolean;
   /** It waits, so that callbacks made earlier run before it returns. */
   waits?: boolean;
   /** Its body is empty or only fails: something else is meant to replace it. */

@@ -1,0 +1,73 @@
+// Finds the function that a value is: a builtin, one of this file, or one that another file exports.
+import type { Flow } from "../../../graph/flow.ts";
+import type { Call, Frame, Value } from "../../../graph/model.ts";
+import type { Signature } from "../../../graph/signature.ts";
+import type { Library } from "../environments/index.ts";
+import type { Slot } from "./slots.ts";
+import type { Views } from "./views.ts";
+
+const ARITHMETIC = new Set(["+", "-", "*", "/", "//", "%", "^"]);
+const COMPARISONS = new Set(["==", "~=", "<", "<=", ">", ">=", "not"]);
+
+export class Callees {
+  private readonly ofCalls: (Signature | undefined | null)[];
+  private depth = 0;
+
+  constructor(
+    private readonly views: Views,
+    private readonly flow: Flow,
+    private readonly library: Library,
+    private readonly signatureOfFrame: (frame: Frame) => Signature,
+  ) {
+    this.ofCalls = new Array<null>(views.slots.graph.calls.length).fill(null);
+  }
+
+  signatureOf(call: Call): Signature | undefined {
+    const known = this.ofCalls[call.id];
+    if (known !== null) return known;
+    this.ofCalls[call.id] = undefined;
+    const textMethod = call.receiver && this.library.signature(`string.${call.callee!.text}`);
+    return (this.ofCalls[call.id] = textMethod && this.kindOf(call.receiver!) === "text" ? textMethod : this.functionOf(call.callee!));
+  }
+
+  functionOf(value: Value): Signature | undefined {
+    const slot = this.views.slots.of(value);
+    if (!slot) return undefined;
+    const path = this.pathOf(slot);
+    const builtin = path === undefined ? undefined : this.library.signature(path);
+    if (builtin) return slot.contents.length === 0 ? builtin : undefined;
+    const found = this.views.soleFunction(slot);
+    return found?.origin?.frame ? this.signatureOfFrame(found.origin.frame) : found?.signature;
+  }
+
+  /** A standard library is the same table whether it is required or read from its global. */
+  pathOf(slot: Slot): string | undefined {
+    const { parent, module, name } = slot;
+    if (module !== undefined) return this.library.builtin(module)?.kind === "library" ? module : undefined;
+    if (parent === this.views.slots.globals) return name;
+    if (parent === this.views.slots.environment) return slot.contents.length === 0 ? name : undefined;
+    const outer = parent && parent.contents.length === 0 ? this.pathOf(parent) : undefined;
+    return outer === undefined ? undefined : `${outer}.${name}`;
+  }
+
+  kindOf(given: Value): Signature["result"] {
+    const value = this.flow.resolve(given);
+    switch (value.kind) {
+      case "text": case "number": case "boolean": case "table": case "function":
+        return value.kind;
+      case "operation":
+        if (value.text === "..") return "text";
+        if (value.text === "#" || (ARITHMETIC.has(value.text!) && value.operands.some(({ kind }) => kind === "number"))) return "number";
+        return COMPARISONS.has(value.text!) ? "boolean" : undefined;
+      case "call": {
+        if (this.depth > 8) return undefined;
+        this.depth++;
+        const result = this.signatureOf(value.call!)?.result;
+        this.depth--;
+        return result;
+      }
+      default:
+        return undefined;
+    }
+  }
+}

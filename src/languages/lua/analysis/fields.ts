@@ -1,0 +1,45 @@
+// Counts how the project uses each field name. Where an object's class is not known, this is the only evidence.
+import { publish, topic, type Lookup, type Summary } from "../../../graph/facts.ts";
+import type { Flow } from "../../../graph/flow.ts";
+import type { Graph, Value } from "../../../graph/model.ts";
+import type { FieldUse } from "../../../graph/objects.ts";
+
+/** The counts of a `FieldUse`, two bits each: they stop at 3, so that most edits change no fact. */
+const FIELD = topic<number>("lua.field");
+const enum Shift { Methods = 0, Functions = 2, Others = 4, MethodCalls = 6, PlainCalls = 8 }
+
+export function publishFields(graph: Graph, flow: Flow, isNamespace: (value: Value) => boolean, summary: Summary): void {
+  const counts = new Map<string, number>();
+  const count = (name: string, shift: Shift): void => {
+    const packed = counts.get(name) ?? 0;
+    if (((packed >> shift) & 3) < 3) counts.set(name, packed + (1 << shift));
+  };
+  for (const { name, value: stored } of graph.stores) {
+    if (name === undefined) continue;
+    const { kind, frame, text } = flow.resolve(stored);
+    if (frame) count(name, frame.parameters[0]?.name === "self" ? Shift.Methods : Shift.Functions);
+    else if (kind === "variable" || kind === "member" || kind === "call" || kind === "rest" || (kind === "operation" && text === "or")) count(name, Shift.Others);
+  }
+  for (const { callee, receiver } of graph.calls) {
+    if (callee!.kind !== "member" || callee!.text === undefined) continue;
+    if (receiver) count(callee!.text, Shift.MethodCalls);
+    else if (!isNamespace(callee!.operands[0]!)) count(callee!.text, Shift.PlainCalls);
+  }
+  for (const [name, packed] of counts) publish(summary, FIELD, name, packed);
+}
+
+const totals = new WeakMap<object, FieldUse>();
+
+export function fieldUse(lookup: Lookup, name: string): FieldUse {
+  const answers = lookup.ask(FIELD, name);
+  let use = totals.get(answers);
+  if (!use) {
+    const sum = (shift: Shift): number => answers.reduce((total, { value }) => total + ((value >> shift) & 3), 0);
+    use = {
+      methods: sum(Shift.Methods), functions: sum(Shift.Functions), others: sum(Shift.Others),
+      methodCalls: sum(Shift.MethodCalls), plainCalls: sum(Shift.PlainCalls),
+    };
+    totals.set(answers, use);
+  }
+  return use;
+}

@@ -1,0 +1,33 @@
+// Globals that are set through their table: `_G.x = 1`, `rawset(_G, "x", 1)`, `_G[prefix .. name] = 1`, `module "x"`.
+import type { Summary } from "../../../graph/facts.ts";
+import { publishPatterns, publishReading, publishSetting } from "../../../graph/globals.ts";
+import type { Span, Value } from "../../../graph/model.ts";
+import type { Slots } from "./slots.ts";
+
+export function publishGlobalTable(slots: Slots, summary: Summary): void {
+  const { graph } = slots;
+  const patterns: { prefix: string; suffix: string }[] = [];
+  const isGlobals = (table: Value | undefined): boolean => table?.kind === "variable" && slots.of(table) === slots.globals;
+  const set = (name: string | undefined, key: Value | undefined, at: Span): void => {
+    if (name !== undefined) publishSetting(summary, graph, name, at, true);
+    else if (key) patterns.push(patternOf(key));
+  };
+  const usesTable = graph.bindings.some(({ name }) => name === "_G");
+  for (const store of usesTable ? graph.stores : []) if (isGlobals(store.object)) set(store.name, store.key, store);
+  for (const call of graph.calls) {
+    const [first, second] = call.arguments;
+    if (call.name === "rawset" && isGlobals(first)) set(second?.kind === "text" ? second.text : undefined, second, call);
+    if (call.name === "module" && first && !call.frame.parent) set((first.kind === "text" ? first.text : graph.provides.at(-1))?.split(".")[0], undefined, call);
+  }
+  for (const [name, slot] of usesTable ? (slots.globals.members ?? []) : []) if (slot.contents.length === 0) publishReading(summary, name);
+  publishPatterns(summary, patterns);
+}
+
+/** The constant text at either end of a name that is joined from parts. */
+export function patternOf(key: Value): { prefix: string; suffix: string } {
+  const isJoin = (value: Value): boolean => value.kind === "operation" && value.text === "..";
+  let last = key;
+  while (isJoin(last)) last = last.operands[1]!;
+  const first = isJoin(key) ? key.operands[0]! : key;
+  return { prefix: first.kind === "text" ? first.text! : "", suffix: last.kind === "text" ? last.text! : "" };
+}

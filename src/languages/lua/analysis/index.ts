@@ -1,0 +1,76 @@
+// What a Lua file tells the project, and what the project then tells the rules about that file.
+import type { Lookup, Summary } from "../../../graph/facts.ts";
+import { flowOf } from "../../../graph/flow.ts";
+import type { Knowledge } from "../../../graph/knowledge.ts";
+import type { Call, Graph, Value } from "../../../graph/model.ts";
+import type { Modules } from "../../../graph/modules.ts";
+import type { Signature } from "../../../graph/signature.ts";
+import type { LanguageSettings, Lowered } from "../../language.ts";
+import { chooseEnvironments, libraryFor, publishClues } from "../environments/index.ts";
+import { Callees } from "./callees.ts";
+import { outsideOf, publishExports } from "./exports.ts";
+import { fieldUse, publishFields } from "./fields.ts";
+import { publishGlobalTable } from "./global-table.ts";
+import { Instances } from "./instances.ts";
+import { Signatures } from "./signatures.ts";
+import { Slots, type Slot } from "./slots.ts";
+import { Views } from "./views.ts";
+
+const NO_PROJECT: Lookup = { ask: () => [] };
+
+export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
+  const flow = flowOf(graph);
+  const slots = new Slots(graph, flow);
+  const ownViews = new Views(slots);
+  const ownEnvironments = chooseEnvironments(graph, settings.environments, NO_PROJECT);
+  const signatures = new Signatures(ownViews, flow, libraryFor(ownEnvironments.map(({ name }) => name)));
+  const isNamespace = (value: Value): boolean => {
+    let slot: Slot | undefined = slots.of(value);
+    while (slot?.parent) slot = slot.parent;
+    return slot !== undefined && (slot === slots.globals || slot === slots.environment || slot.module !== undefined);
+  };
+
+  const summary: Summary = new Map();
+  publishClues(graph, summary);
+  publishGlobalTable(slots, summary);
+  publishFields(graph, flow, isNamespace, summary);
+  publishExports(ownViews, (frame) => signatures.of(frame), summary);
+
+  const know = (lookup: Lookup, modules: Modules): Knowledge => {
+    const environments = chooseEnvironments(graph, settings.environments, lookup);
+    const library = libraryFor(environments.map(({ name }) => name));
+    const views = new Views(slots, outsideOf(graph.path, lookup, modules));
+    const callees = new Callees(views, flow, library, (frame) => signatures.of(frame));
+    const instances = new Instances(views, flow);
+    const mayBeOverridden = ({ callee }: Call): boolean => {
+      if (callee!.kind !== "member" || !slots.of(callee!.operands[0]!)?.isReceiver) return false;
+      const { methods, functions, others } = fieldUse(lookup, callee!.text!);
+      return methods + functions + others > 1;
+    };
+    const signatureOf = (call: Call): Signature | undefined => {
+      const signature = callees.signatureOf(call);
+      return signature?.place && mayBeOverridden(call) ? { ...signature, overridable: true } : signature;
+    };
+    return {
+      environments,
+      builtin: library.builtin,
+      builtinNames: library.names,
+      builtinElsewhere: library.elsewhere,
+      outerNames: () => [],
+      signatureOf,
+      functionOf: (value) => callees.functionOf(value),
+      objects: {
+        fieldUse: (name) => fieldUse(lookup, name),
+        globalPath(value) {
+          const slot = slots.of(value);
+          return slot && callees.pathOf(slot);
+        },
+        isNamespace,
+        kindOf: (value) => callees.kindOf(value),
+        textMethod: (name) => library.signature(`string.${name}`),
+        sharedField: (member) => instances.sharedField(member),
+      },
+    };
+  };
+  return { graph, summary, know };
+}

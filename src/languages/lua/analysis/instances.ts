@@ -1,0 +1,90 @@
+// Finds the tables that all instances of a class share: those on the class, and those that a constructor hands to each.
+import type { Flow } from "../../../graph/flow.ts";
+import type { Store, Value } from "../../../graph/model.ts";
+import type { SharedField } from "../../../graph/objects.ts";
+import type { Slot } from "./slots.ts";
+import type { Views } from "./views.ts";
+
+/** How the usual class libraries make a class, or an object from a prototype. */
+const DERIVES = /^(new|extend|subclass|derive|inherit|class)$/i;
+const CONSTRUCTOR = /(^|[.:])_*(new|init|initialize|create|constructor)$/i;
+
+export class Instances {
+  private storesByName: Map<string, Store[]> | undefined;
+  private instantiated: Set<Slot> | undefined;
+
+  constructor(private readonly views: Views, private readonly flow: Flow) {}
+
+  sharedField(member: Value): SharedField | undefined {
+    const object = member.kind === "member" && member.text !== undefined ? this.views.slots.of(member.operands[0]!) : undefined;
+    if (!object || (!object.isReceiver && object.origin?.kind !== "call")) return undefined;
+    // Any second store of this name may be the constructor giving each instance its own.
+    const [store, another] = this.storesNamed(member.text!);
+    if (!store || another) return undefined;
+    const table = this.tableIn(store.value);
+    const holder = table && this.views.slots.of(store.object);
+    if (!holder) return undefined;
+    if (!store.frame.parent) return this.isClassOf(holder, object) ? { table, store, onClass: true } : undefined;
+    const madeOnce = table.target !== undefined && !table.target.frame.parent;
+    const onInstance = holder.metatables !== undefined || (holder.isReceiver && CONSTRUCTOR.test(store.frame.name));
+    return madeOnce && onInstance && !this.isChangedByName(table) ? { table, store, onClass: false } : undefined;
+  }
+
+  /** Also the default in `given or DEFAULT`. */
+  private tableIn(stored: Value): Value | undefined {
+    const value = this.flow.resolve(stored.kind === "operation" && stored.text === "or" ? stored.operands[1]! : stored);
+    return value.kind === "table" ? value : undefined;
+  }
+
+  /** A table that the file fills under its own name is a registry, shared on purpose. */
+  private isChangedByName(table: Value): boolean {
+    return table.target!.binding.references.some(({ access, value, frame }) => access === "read" && frame.parent && value!.use === "indexed");
+  }
+
+  private isClassOf(holder: Slot, object: Slot): boolean {
+    const { views } = this;
+    const classes = views.of(object).flatMap((view) => views.classesOf(view)).flatMap((parent) => [...views.of(parent)]);
+    const owners = classes.flatMap((parent) => (parent.isReceiver ? (parent.classes ?? []).flatMap((own) => [...views.of(own)]) : [parent]));
+    const owner = owners.find((candidate) => candidate === holder || this.bodyOf(candidate) === holder);
+    if (!owner) return false;
+    return this.isDerived(owner) || owners.some((view) => this.classesInUse().has(view));
+  }
+
+  /** The table in `Parent:extend { ... }`. */
+  private bodyOf(slot: Slot): Slot | undefined {
+    const body = this.isDerived(slot) ? slot.origin!.call!.arguments.at(-1) : undefined;
+    return body?.kind === "table" ? this.views.slots.of(body) : undefined;
+  }
+
+  /** What `Parent:new {}` makes is a class only if it is instantiated in turn; it may be a lone object. */
+  private isDerived(slot: Slot): boolean {
+    const callee = slot.origin?.call?.callee;
+    const name = callee?.text ?? callee?.reference?.name ?? "";
+    return DERIVES.test(name) && (name !== "new" || slot.members?.has("new") === true);
+  }
+
+  /** The tables that a function makes the class of some object. */
+  private classesInUse(): Set<Slot> {
+    if (this.instantiated) return this.instantiated;
+    const { views } = this;
+    this.instantiated = new Set();
+    for (const { name, frame, arguments: [, metatable] } of views.slots.graph.calls) {
+      const holder = name === "setmetatable" && metatable && frame.parent ? views.slots.of(metatable) : undefined;
+      for (const view of holder ? views.of(holder.member("__index")) : []) {
+        for (const parent of view.isReceiver ? (view.classes ?? []) : [view]) for (const same of views.of(parent)) this.instantiated.add(same);
+      }
+    }
+    return this.instantiated;
+  }
+
+  private storesNamed(name: string): readonly Store[] {
+    if (!this.storesByName) {
+      this.storesByName = new Map();
+      for (const store of this.views.slots.graph.stores) {
+        if (store.name === undefined) continue;
+        if (!this.storesByName.get(store.name)?.push(store)) this.storesByName.set(store.name, [store]);
+      }
+    }
+    return this.storesByName.get(name) ?? [];
+  }
+}

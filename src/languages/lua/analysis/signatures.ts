@@ -1,0 +1,102 @@
+// Works out what each function of a file does, from that file and the builtins alone.
+import { Fates } from "../../../graph/fate.ts";
+import type { Flow } from "../../../graph/flow.ts";
+import type { Binding, Call, Frame, Reference, Store, Value } from "../../../graph/model.ts";
+import { placeOf } from "../../../graph/places.ts";
+import { argumentsOf, isAssignment, passedTo, rootOf } from "../../../graph/queries.ts";
+import type { Parameter, Signature } from "../../../graph/signature.ts";
+import type { Library } from "../environments/index.ts";
+import { Callees } from "./callees.ts";
+import type { Views } from "./views.ts";
+
+const MAX_DEPTH = 16;
+/** The builtins that refuse nil as their first argument. */
+const REFUSES_NIL = /^(i?pairs$|setmetatable$|(string|table|math)\.(?!pack$|char$|random$|type$|tointeger$))/;
+
+export class Signatures {
+  private readonly byFrame: (Signature | undefined)[] = [];
+  private readonly callees: Callees;
+  private readonly fates: Fates;
+  private readonly storesByFrame: Store[][] = [];
+  private depth = 0;
+
+  constructor(private readonly views: Views, private readonly flow: Flow, private readonly library: Library) {
+    this.callees = new Callees(views, flow, library, (frame) => this.of(frame));
+    this.fates = new Fates(flow, (call) => this.callees.signatureOf(call));
+    for (const store of views.slots.graph.stores) if (store.object.kind !== "table") (this.storesByFrame[store.frame.id] ??= []).push(store);
+  }
+
+  /** A function that is reached again while it is being worked out, or from too deep, claims only its parameters. */
+  of(frame: Frame): Signature {
+    const known = this.byFrame[frame.id];
+    if (known) return known;
+    const parameters = frame.parameters.map(({ name }): Parameter => ({ name, needed: false, fate: "unknown" }));
+    const place = placeOf(this.views.slots.graph, frame.value!.store ?? frame.value!.target ?? frame);
+    const signature: Signature = { name: frame.name, place, parameters, variadic: frame.variadic };
+    const [first] = frame.parameters;
+    if (first?.name === "self") signature.receiver = first.implicit ? "declared" : "named";
+    if (signature.receiver && first!.references.some(({ value }) => value?.use === "indexed" || value?.use === "receiver")) signature.usesReceiver = true;
+    if (this.depth > MAX_DEPTH) return signature;
+    this.byFrame[frame.id] = signature;
+    this.depth++;
+    frame.parameters.forEach((binding, index) => this.describeParameter(binding, parameters[index]!));
+    this.describeEffects(frame, signature);
+    this.depth--;
+    return signature;
+  }
+
+  private describeParameter(binding: Binding, parameter: Parameter): void {
+    parameter.needed = this.isNeeded(binding);
+    parameter.fate = this.fates.ofVariable(binding);
+    if (this.flow.usageOf(binding).writes.length === 1 && binding.references.some((read) => this.changesTable(read))) parameter.changed = true;
+  }
+
+  private changesTable({ value, access }: Reference): boolean {
+    if (access !== "read") return false;
+    if (value!.use === "indexed") return !value!.parent;
+    const passed = passedTo(value!);
+    return passed !== undefined && this.callees.signatureOf(passed.call)?.parameters[passed.position]?.changed === true;
+  }
+
+  /** Its first use fails on nil, and nothing can leave the function before it. */
+  private isNeeded({ references, scope: { frame } }: Binding): boolean {
+    const first = references[1];
+    if (first?.access !== "read" || first.frame !== frame || first.block.guard || first.block.loop) return false;
+    if (frame.returns[0] && frame.returns[0].order < first.order) return false;
+    const { use } = first.value!;
+    if (use === "indexed" || use === "called" || use === "receiver" || use === "operand") return true;
+    const passed = passedTo(first.value!);
+    const callee = passed?.position === 0 ? this.callees.signatureOf(passed.call) : undefined;
+    return callee !== undefined && (callee.place ? callee.parameters[0]?.needed === true : REFUSES_NIL.test(callee.name));
+  }
+
+  private describeEffects(frame: Frame, signature: Signature): void {
+    const stores = this.storesByFrame[frame.id] ?? [];
+    const returns = frame.returns.filter(({ values }) => values.length > 0);
+    const ends = this.flow.isReachable(frame.exit);
+    const doesNothing = stores.length === 0 && frame.calls.length === 0 && frame.references.length === frame.parameters.length;
+    if (doesNothing || (!ends && frame.calls.length <= 2 && frame.blocks.length <= 3)) signature.stub = true;
+    if (!ends) signature.neverReturns = true;
+    else if (returns.length === 0) signature.returnsNothing = true;
+    if (frame.calls.some((call) => !call.block.guard && this.callees.signatureOf(call)?.waits)) signature.waits = true;
+    if (returns.length === 0) return;
+    const kind = returns[0]!.values[0]!.kind === "operation" ? this.callees.kindOf(returns[0]!.values[0]!) : undefined;
+    if (kind && frame.returns.length === 1 && !returns[0]!.block.guard && !returns[0]!.block.loop) signature.result = kind;
+    const pure = frame.references.every((reference) => !isAssignment(reference) || reference.resolution === "local") &&
+      stores.every(({ object }) => this.isOwnTable(object, frame)) && frame.calls.every((call) => this.isHarmless(call));
+    if (pure && !doesNothing) signature.pure = true;
+  }
+
+  private isOwnTable(value: Value, frame: Frame): boolean {
+    const table = value.kind === "variable" && rootOf(value)!.resolution === "local" ? this.flow.resolve(value) : undefined;
+    return table?.kind === "table" && table.start > frame.start && table.end < frame.end;
+  }
+
+  private isHarmless(call: Call): boolean {
+    const signature = this.callees.signatureOf(call) ?? (call.receiver && this.library.signature(`string.${call.callee!.text}`));
+    if (!signature) return false;
+    const given = argumentsOf(call);
+    if (signature.name === "table.insert" && !signature.place) return given[0] !== undefined && this.isOwnTable(given[0], call.frame);
+    return signature.pure === true && signature.parameters.every(({ fate }, index) => fate !== "called" || given[index]?.kind === "text");
+  }
+}

@@ -1,0 +1,108 @@
+// The places of one file that can hold a table or a function, and what the file stores in each.
+// A slot is found from the text alone, through copies in locals. Which slots are one object is the business of views.ts.
+import type { Flow } from "../../../graph/flow.ts";
+import type { Binding, Call, Graph, Reference, Store, Value } from "../../../graph/model.ts";
+import type { Signature } from "../../../graph/signature.ts";
+
+export class Slot {
+  members: Map<string, Slot> | undefined;
+  /** What is stored in it, and by which stores. */
+  readonly contents: (Value | Slot)[] = [];
+  stores: Store[] | undefined;
+  metatables: Value[] | undefined;
+  /** The expression whose result it is. */
+  origin: Value | undefined;
+  /** The key of the module that it is. */
+  module: string | undefined;
+  /** The classes in which its missing fields are found. */
+  classes: Slot[] | undefined;
+  /** It is a method's receiver, and so may be of a subclass. */
+  isReceiver = false;
+  /** For another file's function. */
+  signature: Signature | undefined;
+  result: Slot | undefined;
+
+  constructor(readonly parent?: Slot, readonly name = "") {}
+
+  member(name: string): Slot {
+    let member = (this.members ??= new Map()).get(name);
+    if (!member) this.members.set(name, (member = new Slot(this, name)));
+    return member;
+  }
+}
+
+const MAX_DEPTH = 40;
+
+export class Slots {
+  readonly globals = new Slot();
+  /** The table that `module`, `setfenv` or `_ENV` gives to the file. */
+  readonly environment = new Slot();
+  private readonly byRow = new Map<Value | Binding | string, Slot>();
+  private readonly importsByStart: Map<number, string>;
+
+  constructor(readonly graph: Graph, private readonly flow: Flow) {
+    this.importsByStart = new Map(graph.imports.map(({ start, key }) => [start, key]));
+    for (const binding of graph.bindings) if (binding.kind === "global" || binding.kind === "environment") this.noteWrites(binding);
+    for (const store of graph.stores) if (store.name !== undefined) this.noteStore(store, store.name);
+    for (const call of graph.calls) if (call.name === "setmetatable") this.noteMetatable(call);
+  }
+
+  of(value: Value, depth = 0): Slot | undefined {
+    if (depth > MAX_DEPTH) return undefined;
+    if (value.kind === "variable") return this.ofVariable(value.reference!, depth);
+    if (value.kind === "member") return value.text === undefined ? undefined : this.of(value.operands[0]!, depth + 1)?.member(value.text);
+    const { call } = value;
+    if (call?.name === "setmetatable" && call.arguments[0]) return this.of(call.arguments[0], depth + 1);
+    const module = call?.name === "require" || call?.name === "dofile" ? this.importsByStart.get(call.start) : undefined;
+    const slot = this.slotFor(module ?? value);
+    if (module === undefined) slot.origin = value;
+    else slot.module = module;
+    return slot;
+  }
+
+  private ofVariable(read: Reference, depth: number): Slot | undefined {
+    const { binding } = read;
+    if (binding.kind === "global" || binding.kind === "environment") return this.ofFreeName(binding);
+    const source = this.flow.source(read);
+    if (source?.value) return this.of(source.value, depth + 1);
+    const slot = this.slotFor(binding);
+    const { frame } = binding.scope;
+    if (source && !slot.isReceiver && binding.name === "self" && frame.parameters[0] === binding && frame.value?.store) {
+      slot.isReceiver = true;
+      // The first parameter of a metamethod is what has the metatable, not an instance of it.
+      const owner = frame.value.store.name?.startsWith("__") ? undefined : this.of(frame.value.store.object, depth + 1);
+      if (owner) slot.classes = [owner];
+    }
+    return slot;
+  }
+
+  private ofFreeName({ name, kind, scope }: Binding): Slot | undefined {
+    if (name === "_G") return this.globals;
+    if (name === "_ENV" || (name === "_M" && kind === "environment")) return this.environment;
+    if (kind === "global") return this.globals.member(name);
+    return scope.kind === "file" ? this.environment.member(name) : undefined;
+  }
+
+  private slotFor(row: Value | Binding | string): Slot {
+    let slot = this.byRow.get(row);
+    if (!slot) this.byRow.set(row, (slot = new Slot()));
+    return slot;
+  }
+
+  private noteWrites(binding: Binding): void {
+    if (binding.name === "_ENV") return;
+    for (const { access, value } of binding.references) if (access !== "read" && value) this.ofFreeName(binding)?.contents.push(value);
+  }
+
+  private noteStore(store: Store, name: string): void {
+    const slot = this.of(store.object)?.member(name);
+    if (!slot) return;
+    slot.contents.push(store.value);
+    (slot.stores ??= []).push(store);
+  }
+
+  private noteMetatable({ arguments: [object, metatable] }: Call): void {
+    const slot = object && metatable && this.of(object);
+    if (slot) (slot.metatables ??= []).push(metatable);
+  }
+}

@@ -2,6 +2,7 @@
 import { factKey, publish, topic, type Lookup, type Summary } from "./facts.ts";
 import type { Binding, Graph, Reference, Span } from "./model.ts";
 import { linesOf, type LineAndColumn } from "./places.ts";
+import { withoutRoot } from "./qualified.ts";
 import { isFilling } from "./queries.ts";
 import type { Place } from "./signature.ts";
 
@@ -130,9 +131,4 @@ export class Globals {
       value.filter(({ prefix, suffix }) => name.startsWith(prefix) && name.endsWith(suffix))
         .map(({ prefix, suffix }) => ({ path, exact: withoutRoot(prefix) + suffix !== "" })));
   }
-}
-
-/** A qualified name may start with a mark for the root, which users leave out. */
-export function withoutRoot(name: string): string {
-  return name.startsWith("::") ? name.slice(2) : name;
 }

@@ -1,8 +1,14 @@
 // Facts that only languages of commands and words have, where code is text that is run later or elsewhere.
+import type { Call, Value } from "./model.ts";
+import type { Place } from "./signature.ts";
 
 export interface ScriptFrame {
   /** The namespace in which its commands are looked up. */
   namespace: string;
+  /** The values that were pasted into a deferred script's text, where they will be read again as code. */
+  pasted: Value[];
+  /** The words of its expressions that are neither numbers nor substitutions. */
+  barewords: Value[];
 }
 
 export interface ScriptCall {
@@ -10,9 +16,43 @@ export interface ScriptCall {
   namespace: string;
   /** How many arguments its runner adds to a callback; `undefined` when that is not known. */
   appended: number | undefined;
+  /** It stands in a test, where failing may be the point. */
+  tested: boolean;
+  /** A class or a computed namespace may give it commands that are not known. */
+  open: boolean;
+}
+
+/** What a word must be. A `value` is any text that is certainly not a variable's name or code. */
+export type WordRole = "name" | "code" | "list" | "dict" | "number" | "channel" | "text" | "value";
+
+/** A `word` never needs quoting: a channel, a window, an id. `text` comes from outside the program, and may hold anything. */
+export type ResultKind = "number" | "boolean" | "list" | "dict" | "word" | "text" | "string";
+
+export interface Procedure {
+  qualifiedName: string;
+  place: Place;
 }
 
 export interface CommandKnowledge {
-  /** Whether the project or the environment defines the command with this qualified name. */
-  defines(qualifiedName: string): boolean;
+  /** A namespace's body finds a global when it has no variable of that name. */
+  readonly fallsThrough: boolean;
+  /** Absent when the command, or the place of the word in it, is not known. */
+  roleOf(call: Call, position: number): WordRole | undefined;
+  resultOf(call: Call): ResultKind | undefined;
+  /** Nothing in the project or the environment gives its name a meaning where it stands. */
+  isUnresolved(call: Call): boolean;
+  /** The project's procs with this last part of a name. */
+  named(tail: string): readonly Procedure[];
+  /** The procs that related files define in the namespace. */
+  definedIn(namespace: string): readonly Procedure[];
+  /** Some file has the text of a definition by this name, even in code that is not understood. */
+  mayDefine(tail: string): boolean;
+  isBuiltin(name: string): boolean;
+  /** Whether the builtin of this name takes that many arguments. */
+  builtinAccepts(name: string, count: number): boolean;
+  isRenamed(qualifiedName: string): boolean;
+  /** Some call of that name, anywhere, does something with its result. */
+  isResultUsed(tail: string): boolean;
+  /** The paths of the files that open the namespace. */
+  openers(namespace: string): readonly string[];
 }

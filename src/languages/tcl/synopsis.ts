@@ -1,6 +1,7 @@
 // What a command does with its words, in one shape for builtins, the config's commands and the project's procs.
 // Builtins are written as synopses, such as `list ?first:number value... = pure list`, and read on first use.
 import type { Access, Shape } from "../../graph/model.ts";
+import type { ResultKind } from "../../graph/scripts.ts";
 
 export interface NameUse {
   access: Access;
@@ -42,12 +43,13 @@ const DATA_ROLES = ["value", "text", "list", "dict", "number", "channel"] as con
  * - `script` runs here and now, once or not at all; `loop` any number of times. `expr` is evaluated here and now.
  * - `prefix` is a command that runs during the call. `callback` runs later, among the globals.
  * - `global-script` runs now, among the globals. `foreign` is code that runs where no name of ours reaches it.
+ * - `namespace-script` runs now, in a namespace that is not known.
  * - `names` is a list of variables to set. `parameters` and `body` make a proc, called `proc-name`.
  * - `options` is the rest of the words, as pairs of an option and its value. `unknown` could be anything.
  */
 const CODE_ROLES = [
   "script", "loop", "expr", "prefix", "callback", "global-script", "foreign", "names", "proc-name", "parameters", "body",
-  "options", "unknown",
+  "namespace-script", "options", "unknown",
 ] as const;
 
 export type Role = NameRole | (typeof DATA_ROLES)[number] | (typeof CODE_ROLES)[number];
@@ -66,15 +68,23 @@ export interface Slot {
   rest?: boolean;
   /** How many words are added to a `callback` or `prefix`, when that is known. */
   appended?: number;
+  /** The name or script belongs to a frame this many above the command's own; by default 1, its caller. */
+  level?: number;
 }
 
-/** A `word` never needs quoting: a channel, a window, an id. `text` comes from outside the program, and may hold anything. */
-export type ResultKind = "number" | "boolean" | "list" | "dict" | "word" | "text" | "string";
+/** A variable of the caller that a proc reaches without being given its name. With a `suffix`, `name` is only how it starts. */
+export interface CallerVariable {
+  name: string;
+  suffix?: string;
+  role: NameRole;
+  level: number;
+}
 
 export interface Synopsis {
   slots: Slot[];
   /** It takes switches before its slots. These are the ones that are followed by a value. */
   switches?: Record<string, Slot>;
+  caller?: CallerVariable[];
   pure?: boolean;
   returnsNothing?: boolean;
   neverReturns?: boolean;

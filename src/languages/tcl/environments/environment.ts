@@ -9,6 +9,8 @@ export interface Environment {
   name: string;
   /** What in a file shows that it is in use. */
   shownBy?: RegExp;
+  /** The ends of paths that show it. */
+  paths?: RegExp;
   /** Its commands have qualified names, so that they mean the same in any file. */
   qualified?: boolean;
   commands: CommandTable;

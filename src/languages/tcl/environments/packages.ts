@@ -7,6 +7,7 @@ const themed = "button checkbutton entry frame label labelframe menubutton paned
 
 export const tk: Environment = {
   name: "tk",
+  paths: /\.i?tk$/i,
   shownBy: new RegExp(
     String.raw`package require (?:-exact )?(?:Tk|tk|BWidget|Itk|Iwidgets)\b|^#!.*\bwish|\bexec \S*wish|\bttk::\w|\[winfo \w|` +
       String.raw`^[ \t]*(?:wm \w+ [.$]|bind \S+ +["$<]|(?:pack|grid|button|label|entry|frame|toplevel|menu) +(?:\.|\$\S+\.\w))`,
@@ -50,6 +51,7 @@ const expectCommands = `close_on_eof configure debug disconnect fork getpid inte
 
 export const expect: Environment = {
   name: "expect",
+  paths: /\.exp$/i,
   shownBy: /package require Expect\b|^#!.*\bexpect|\bexec \S*expect|^[ \t]*(?:spawn |expect +[-{"]|exp_continue|send_user )/m,
   commands: {
     [expectCommands.replace(/\S+/g, (name) => (/^(configure|internal|open|pid|version)$/.test(name) ? "" : name))]: "value...",
@@ -73,6 +75,7 @@ const testCommands = `cleanupTests configure customMatch loadTestedCommands make
 
 export const tcltest: Environment = {
   name: "tcltest",
+  paths: /\.test$/i,
   shownBy: /\btcltest\b|^test \S+-\d\S* [{"]/m,
   commands: {
     "test tcltest::test": "name description value...",
@@ -83,6 +86,7 @@ export const tcltest: Environment = {
 
 export const itcl: Environment = {
   name: "itcl",
+  paths: /\.it(cl|k)$/i,
   shownBy: /\bitcl::|package require (?:Itcl|itcl|Itk)\b/,
   qualified: true,
   commands: {
@@ -111,6 +115,7 @@ export const snit: Environment = {
 
 export const sdc: Environment = {
   name: "sdc",
+  paths: /\.[sx]dc$/i,
   shownBy: /\[get_(?:ports|pins|cells|clocks|nets) |^[ \t]*(?:create_clock|foreach_in_collection) /m,
   commands: {
     [`all_clocks all_inputs all_outputs all_registers create_clock create_generated_clock create_voltage_area current_design

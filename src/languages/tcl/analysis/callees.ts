@@ -1,0 +1,109 @@
+// Finds the command that a call runs, through imports, paths, aliases and ensembles, once the project's facts have settled.
+import type { Lookup } from "../../../graph/facts.ts";
+import type { Call, Graph } from "../../../graph/model.ts";
+import type { Modules } from "../../../graph/modules.ts";
+import { namespaceOf, qualify, ROOT, withoutRoot } from "../../../graph/qualified.ts";
+import { COMMAND, NAMESPACE, type CommandFacts, type ProcFacts } from "../facts.ts";
+import { candidatesFor } from "./search-path.ts";
+
+export interface FoundProc {
+  qualifiedName: string;
+  path: string;
+  facts: ProcFacts;
+  /** How many arguments come before the call's own; -1 when its first word only picks the proc. */
+  supplied: number;
+}
+
+interface Meaning {
+  qualifiedName: string;
+  /** Absent when definitions disagree, or none is related to this file. */
+  sole?: CommandFacts & { path: string };
+}
+
+const MAX_HOPS = 4;
+
+export class Callees {
+  private readonly meanings = new Map<string, Map<string, Meaning | null>>();
+  private procsUsedFrom: Map<string, number> | undefined;
+
+  constructor(private readonly graph: Graph, private readonly lookup: Lookup, private readonly modules: Modules) {}
+
+  /** Absent when the project gives the name no meaning there. */
+  meaningOf(name: string, namespace: string): Meaning | undefined {
+    let known = this.meanings.get(namespace);
+    if (!known) this.meanings.set(namespace, (known = new Map()));
+    let meaning = known.get(name);
+    if (meaning === undefined) known.set(name, (meaning = this.find(name, namespace)));
+    return meaning ?? undefined;
+  }
+
+  procOf(call: Call): FoundProc | undefined {
+    const { namespace, open } = call.script!;
+    if (call.name === "" || (open && !call.name.includes("::"))) return undefined;
+    let meaning = this.meaningOf(call.name, namespace);
+    let supplied = 0;
+    for (let hops = 0; meaning?.sole && hops < MAX_HOPS; hops++) {
+      const { proc, alias, ensemble, path } = meaning.sole;
+      if (proc) return { qualifiedName: meaning.qualifiedName, path, facts: proc, supplied };
+      const word = supplied === 0 && call.arguments[0]?.kind === "text" ? call.arguments[0].text! : undefined;
+      const mapped = ensemble?.map?.find(([subcommand]) => subcommand === word);
+      const target = alias?.target ?? mapped?.[1] ?? (ensemble && !ensemble.map && word ? qualify(ensemble.namespace, word) : undefined);
+      if (target === undefined) return undefined;
+      supplied += alias ? alias.supplied : (mapped?.[2] ?? 0) - 1;
+      meaning = this.meaningOf(target, ROOT);
+    }
+    return undefined;
+  }
+
+  isPure({ qualifiedName, facts }: Pick<FoundProc, "qualifiedName" | "facts">, depth = 0): boolean {
+    return depth < MAX_HOPS && facts.pureWith !== undefined && facts.pureWith.every((name) => {
+      const meaning = this.meaningOf(name, namespaceOf(qualifiedName));
+      const proc = meaning?.sole?.proc;
+      return proc !== undefined && (proc === facts || this.isPure({ qualifiedName: meaning!.qualifiedName, facts: proc }, depth + 1));
+    });
+  }
+
+  /** The namespace gets commands whose names are not known. */
+  isOpen(namespace: string): boolean {
+    return this.lookup.ask(NAMESPACE, namespace).some(({ value }) =>
+      value.open || (value.imports.some((pattern) => pattern.endsWith("*")) && !value.imports.every((pattern) => this.isOwn(pattern, value.imports))) || value.path.length > 0);
+  }
+
+  /** An import is listed as it would be found from the namespace and from the root; one of the two is enough. */
+  private isOwn(pattern: string, patterns: readonly string[]): boolean {
+    return patterns.some((other) => (other.endsWith(pattern) || pattern.endsWith(other)) && this.lookup.ask(NAMESPACE, namespaceOf(other)).length > 0);
+  }
+
+  private find(name: string, namespace: string): Meaning | null {
+    for (const qualifiedName of candidatesFor(name, namespace, this.lookup)) {
+      const all = this.lookup.ask(COMMAND, qualifiedName).flatMap(({ path, value }) => value.map((facts) => ({ path, ...facts })));
+      if (all.length === 0) continue;
+      const own = all.filter(({ path }) => path === this.graph.path);
+      const [first, ...others] = own.length > 0 && namespaceOf(qualifiedName) === ROOT ? own : all;
+      if (!others.every((other) => takeTheSame(first!, other))) return { qualifiedName };
+      const isRelated = withoutRoot(qualifiedName).includes("::") || [first!, ...others].some(({ path }) => this.isUsed(path));
+      if (!isRelated || (namespaceOf(qualifiedName) !== namespace && !name.includes("::") && this.isOpen(namespace))) return { qualifiedName };
+      const proc = first!.proc && others.length > 0 ? { ...first!.proc, stub: true } : first!.proc;
+      return { qualifiedName, sole: { ...first!, proc } };
+    }
+    return null;
+  }
+
+  /** Hosts load files in their own ways, so a file also counts as related when this one calls several of its procs. */
+  private isUsed(path: string): boolean {
+    if (this.modules.isLoadedWith(path)) return true;
+    if (!this.procsUsedFrom) {
+      this.procsUsedFrom = new Map();
+      for (const name of new Set(this.graph.calls.map((call) => call.name))) {
+        const [answer, another] = name === "" || name.includes(" ") ? [] : this.lookup.ask(COMMAND, qualify(ROOT, name));
+        if (answer && !another) this.procsUsedFrom.set(answer.path, (this.procsUsedFrom.get(answer.path) ?? 0) + 1);
+      }
+    }
+    return (this.procsUsedFrom.get(path) ?? 0) > 1;
+  }
+}
+
+function takeTheSame({ proc: first }: CommandFacts, { proc: second }: CommandFacts): boolean {
+  if (!first || !second || first.variadic !== second.variadic || first.parameters.length !== second.parameters.length) return false;
+  return first.parameters.every(({ needed }, index) => needed === second.parameters[index]!.needed);
+}

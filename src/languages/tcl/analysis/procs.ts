@@ -1,0 +1,74 @@
+// What the rules need to know of a proc, read off its frame.
+import type { Binding, Frame, Span } from "../../../graph/model.ts";
+import { linesOf } from "../../../graph/places.ts";
+import { passedTo } from "../../../graph/queries.ts";
+import type { WordRole } from "../../../graph/scripts.ts";
+import type { ProcFacts } from "../facts.ts";
+import type { Lowering } from "../lowering/lowering.ts";
+import { isNameRole, lineUp, type Role, type Synopsis } from "../synopsis.ts";
+
+/** Builtins that change nothing but the proc's own variables. */
+const HARMLESS = new Set(
+  "set,return,if,switch,foreach,lmap,for,while,break,continue,incr,append,lappend,lassign,lset,regexp,regsub,scan,binary scan,string is,dict set,dict for,dict lappend,dict incr,dict unset".split(","),
+);
+const MAX_CALLEES = 4;
+
+export function wordRoleOf(role: Role): WordRole | undefined {
+  if (isNameRole(role) || role === "names") return "name";
+  if (role === "value" || role === "text" || role === "list" || role === "dict" || role === "number" || role === "channel") return role;
+  return role === "unknown" || role === "options" ? undefined : "code";
+}
+
+export function neverReturns({ entry, exit }: Frame): boolean {
+  const reached = new Set([entry]);
+  for (const block of reached) {
+    if (block === exit) return false;
+    for (const next of block.successors) reached.add(next);
+  }
+  return true;
+}
+
+export function describeProc(lowering: Lowering, frame: Frame, synopsis: Synopsis, name: Span): ProcFacts {
+  const { line, column } = linesOf(lowering.builder.graph).positionOf(name.start);
+  const slots = synopsis.slots.filter(({ rest }) => !rest);
+  const facts: ProcFacts = {
+    line,
+    column,
+    parameters: slots.map((slot, index) => ({
+      name: slot.name,
+      needed: !slot.optional,
+      role: slot.role === "value" ? dataRoleOf(lowering, frame.parameters[index]!) : wordRoleOf(slot.role),
+    })),
+    variadic: slots.length < synopsis.slots.length,
+  };
+  if (frame.calls.length === 0 || (synopsis.neverReturns && frame.calls.length === 1)) facts.stub = true;
+  const results = frame.returns.flatMap(({ values, block }) => (block.predecessors.length > 0 || block === frame.entry ? values : []));
+  const givesNothing = results.every(({ call }) => call !== undefined && lowering.callees[call.id]!.builtin?.synopsis.returnsNothing);
+  if (givesNothing && !synopsis.neverReturns && frame.unknowns.length === 0) facts.returnsNothing = true;
+  const callees = givesNothing || synopsis.caller ? undefined : calleesIfPure(lowering, frame);
+  if (callees) facts.pureWith = callees;
+  return facts;
+}
+
+/** What the first use of a parameter needs it to be. */
+function dataRoleOf({ callees }: Lowering, { references }: Binding): WordRole | undefined {
+  const first = references[1]?.access === "read" && !references[1].block.guard ? references[1].value : undefined;
+  if (first?.use === "operand" && /^[-+*/%]$/.test(first.parent!.text!)) return "number";
+  const passed = first && passedTo(first);
+  const builtin = passed && passed.call.spreads === 0 ? callees[passed.call.id]!.builtin : undefined;
+  const role = builtin && lineUp(builtin.synopsis, passed!.call.arguments.map(({ text }) => ({ text, expanded: false })))[passed!.position]?.role;
+  if (role === "list" || role === "dict" || role === "number" || role === "channel") return role;
+  return role && isNameRole(role) ? undefined : "value";
+}
+
+function calleesIfPure({ callees }: Lowering, frame: Frame): string[] | undefined {
+  if (frame.unknowns.length > 0 || frame.references.some(({ access, resolution }) => access !== "read" && access !== "link" && resolution !== "local")) return undefined;
+  const procs = new Set<string>();
+  for (const call of frame.calls) {
+    const { builtin, synopsis } = callees[call.id]!;
+    if (synopsis || call.name === "" || (builtin?.name === "return" && call.arguments.length > 1)) return undefined;
+    if (!builtin) procs.add(call.name);
+    else if (!builtin.synopsis.pure && !HARMLESS.has(builtin.name) && builtin.name !== "variable" && builtin.name !== "global") return undefined;
+  }
+  return procs.size > MAX_CALLEES ? undefined : [...procs];
+}

@@ -1,0 +1,63 @@
+// What Tcl files tell each other. The topics that lowering asks for hold no positions.
+import { topic } from "../../graph/facts.ts";
+import type { WordRole } from "../../graph/scripts.ts";
+import type { Synopsis } from "./synopsis.ts";
+
+/** By the last part of a name: the procs that change how their callers are lowered, or that hide a builtin. */
+export const SHAPES = topic<{ qualifiedName: string; synopsis: Synopsis }[]>("tcl.shapes");
+
+/** By the last part of a name: the qualified names of the commands that have it. Empty text stands for one that is not known. */
+export const NAMES = topic<string[]>("tcl.names");
+
+export interface NamespaceFacts {
+  /** Qualified patterns. One that ends in `?` is computed. */
+  imports: string[];
+  path: string[];
+  /** It gets commands whose names are computed. */
+  open: boolean;
+}
+
+/** By qualified name. */
+export const NAMESPACE = topic<NamespaceFacts>("tcl.namespace");
+
+export interface ClassFacts {
+  variables: string[];
+  methods: string[];
+  parents: string[];
+}
+
+/** By the last part of the class's name. */
+export const CLASS = topic<ClassFacts[]>("tcl.class");
+
+export interface ProcFacts {
+  line: number;
+  column: number;
+  parameters: { name: string; needed: boolean; role?: WordRole }[];
+  variadic: boolean;
+  /** It is pure if the commands of these names are. */
+  pureWith?: string[];
+  returnsNothing?: boolean;
+  stub?: boolean;
+}
+
+/** What a command's name stands for. With none of the fields, it is a command about which nothing is known. */
+export interface CommandFacts {
+  proc?: ProcFacts;
+  /** Another command, with this many arguments put first. */
+  alias?: { target: string; supplied: number };
+  /** The subcommands are these aliases, or else the procs of the namespace. */
+  ensemble?: { namespace: string; map?: [subcommand: string, target: string, supplied: number][] };
+  renamed?: boolean;
+}
+
+/** By qualified name. */
+export const COMMAND = topic<CommandFacts[]>("tcl.command");
+
+/** By a namespace's name: the last parts of the names of its procs. */
+export const PROCS_IN = topic<string[]>("tcl.procs-in");
+
+/** By the last part of a name. */
+export const RESULT_USED = topic<true>("tcl.result-used");
+
+/** Marks a namespace whose name is computed. No real name has it. */
+export const COMPUTED = "\0";

@@ -1,0 +1,54 @@
+// Tcl text to a scope graph.
+import { publish, type Lookup } from "../../graph/facts.ts";
+import { publishPatterns } from "../../graph/globals.ts";
+import type { EnvironmentChoice, Idioms } from "../../graph/knowledge.ts";
+import { namespaceOf, ROOT, tailOf } from "../../graph/qualified.ts";
+import type { FrontEnd, Lowered } from "../language.ts";
+import { knowledgeOf } from "./analysis/knowledge.ts";
+import { chooseEnvironments, libraryFor } from "./environments/index.ts";
+import { RESULT_USED } from "./facts.ts";
+import { namesOfFile } from "./lowering/forms/loading.ts";
+import { Lowering, type LoweringInput } from "./lowering/lowering.ts";
+import { loadTclReader } from "./syntax/index.ts";
+
+const idioms: Idioms = {
+  lexical: false,
+  unsetReadFails: true,
+  strictArity: true,
+  assignment: (name, expression) => `set ${name} [${expression}]`,
+  link(qualifiedName, { frame }) {
+    const namespace = namespaceOf(qualifiedName);
+    if (namespace === ROOT) return `global ${tailOf(qualifiedName)}`;
+    return `variable ${namespace === frame.script!.namespace ? tailOf(qualifiedName) : qualifiedName}`;
+  },
+};
+
+export async function loadFrontEnd(): Promise<FrontEnd> {
+  const read = await loadTclReader();
+  return {
+    idioms,
+    parse(path, text, settings) {
+      const environments = chooseEnvironments(path, text, settings.environments);
+      const input = { path, text, settings, file: read(text), library: libraryFor(environments) };
+      return { lower: (lookup) => lower(input, environments, lookup) };
+    },
+  };
+}
+
+function lower(input: LoweringInput, environments: readonly EnvironmentChoice[], lookup: Lookup): Lowered {
+  const lowering = new Lowering(input, lookup);
+  lowering.script(input.file.root, "unknown");
+  const { builder, declarations, variables, callees: resolved } = lowering;
+  const graph = builder.finish();
+  graph.provides.push(...namesOfFile(input.path));
+  graph.faults.sort((a, b) => a.start - b.start);
+  graph.comments = [...new Map(graph.comments.map((comment) => [comment.start, comment])).values()].sort((a, b) => a.start - b.start);
+  const summary = declarations.finish();
+  publishPatterns(summary, [...variables.patterns.values()]);
+  for (const { id, name, value, frame } of graph.calls) {
+    const isLastOfFile = frame.kind === "file" && value.use === "unknown" && !value.parent;
+    if (value.use !== "discarded" && !isLastOfFile && !resolved[id]!.builtin) publish(summary, RESULT_USED, tailOf(name), true);
+  }
+  const file = { graph, resolved, library: input.library, environments };
+  return { graph, summary, know: (settled, modules) => knowledgeOf(file, settled, modules) };
+}

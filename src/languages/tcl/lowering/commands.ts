@@ -1,0 +1,82 @@
+// Finds, for the lowering, what a command's name means. It asks the project as little as it can: each answer that
+// changes costs another lowering.
+import type { Lookup } from "../../../graph/facts.ts";
+import { qualify, ROOT, tailOf, withoutRoot } from "../../../graph/qualified.ts";
+import type { LanguageSettings } from "../../language.ts";
+import { candidatesFor } from "../analysis/search-path.ts";
+import type { BuiltinCommand, Library } from "../environments/index.ts";
+import { NAMES, SHAPES } from "../facts.ts";
+import { parseSynopsis, type Synopsis } from "../synopsis.ts";
+
+export interface Resolved {
+  builtin?: BuiltinCommand;
+  /** Of a host's command, or of a proc that does more than take values. */
+  synopsis?: Synopsis;
+  /** The synopsis is that of the lambda which `apply` is given. */
+  isLambda?: boolean;
+}
+
+const NOTHING: Resolved = {};
+
+export class Commands {
+  private readonly byNamespace = new Map<string, Map<string, Resolved>>();
+
+  constructor(
+    private readonly path: string,
+    private readonly library: Library,
+    private readonly settings: LanguageSettings,
+    private readonly lookup: Lookup,
+    /** The last parts of the names that follow `proc` in this file. */
+    private readonly ownProcs: ReadonlySet<string>,
+  ) {}
+
+  resolve(name: string, namespace: string): Resolved {
+    let known = this.byNamespace.get(namespace);
+    if (!known) this.byNamespace.set(namespace, (known = new Map()));
+    let resolved = known.get(name);
+    if (!resolved) known.set(name, (resolved = this.find(name, namespace)));
+    return resolved;
+  }
+
+  /** The project has a proc of that name, so its words are values unless `resolve` says otherwise. */
+  isProc(name: string): boolean {
+    const tail = tailOf(name);
+    return this.ownProcs.has(tail) || this.lookup.ask(NAMES, tail).some(({ value }) => value.some((known) => known !== "" && known.endsWith(qualify(ROOT, name))));
+  }
+
+  /** The proc that a subcommand may be, if the command is a namespace's ensemble. */
+  subcommand(name: string, word: string, namespace: string): Synopsis | undefined {
+    return /^[a-z]\w*$/i.test(word) ? this.resolve(`${name}::${word}`, namespace).synopsis : undefined;
+  }
+
+  private find(name: string, namespace: string): Resolved {
+    const plain = withoutRoot(name);
+    if (Object.hasOwn(this.settings.signatures, plain)) return { synopsis: hostSynopsis(this.settings.signatures[plain]!) };
+    const builtin = this.library.commands.get(plain);
+    const isCore = builtin !== undefined && this.library.reserves(plain);
+    if (isCore && (namespace === ROOT || name !== plain)) return { builtin };
+    const shapes = this.lookup.ask(SHAPES, tailOf(name)).flatMap(({ path, value }) => value.map((shape) => ({ path, ...shape })));
+    if (shapes.length === 0) return builtin ? { builtin } : NOTHING;
+    for (const candidate of candidatesFor(name, namespace, this.lookup)) {
+      if (builtin && candidate === ROOT + plain && (isCore || plain.includes("::"))) break;
+      const fitting = shapes.filter(({ qualifiedName }) => qualifiedName === candidate);
+      const own = fitting.findLast(({ path }) => path === this.path);
+      const others = this.lookup.ask(NAMES, tailOf(name)).filter(({ value }) => value.includes(candidate));
+      if (own) return { synopsis: own.synopsis };
+      if (others.some(({ path }) => path === this.path)) return NOTHING;
+      // Of unrelated procs with one name, any might be meant: take only what excuses.
+      if (fitting[0]) return builtin && candidate === ROOT + plain ? { builtin } : { synopsis: others.length > 1 ? doubtful(fitting[0].synopsis) : fitting[0].synopsis };
+      if (others.length > 0) return NOTHING;
+    }
+    return builtin ? { builtin } : { synopsis: doubtful(shapes[0]!.synopsis) };
+  }
+}
+
+function doubtful({ caller }: Synopsis): Synopsis {
+  return { slots: [{ name: "word", role: "unknown", optional: true, rest: true }], caller };
+}
+
+/** The config gives each word's role, with `?` before an optional one and `...` after one that repeats. */
+function hostSynopsis(roles: readonly string[]): Synopsis {
+  return parseSynopsis(roles.map((role) => role.replace(/^(\??)(.*)$/, "$1word:$2")).join(" "));
+}

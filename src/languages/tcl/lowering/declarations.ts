@@ -1,0 +1,43 @@
+// The commands, namespaces and classes that a file declares, gathered as its facts.
+import { factKey, publish, publishItem, type Summary } from "../../../graph/facts.ts";
+import { namespaceOf, tailOf } from "../../../graph/qualified.ts";
+import { COMMAND, COMPUTED, NAMES, NAMESPACE, PROCS_IN, type CommandFacts, type NamespaceFacts } from "../facts.ts";
+
+/** Also in code that is not understood, and under the usual names of wrappers. */
+const DEFINITION = /(?:proc|Proc|constructor|method|alias (?:\{\} )?|coroutine|create)[ \t]+(?:[^\s{}"]*::|\S*\}::)?([^\s{}"$[\]:]+)[ \t]/g;
+
+export class Declarations {
+  readonly summary: Summary = new Map();
+  readonly namespaces = new Map<string, NamespaceFacts>();
+  /** The last parts of the names that follow `proc` in the text. */
+  readonly ownProcs = new Set<string>();
+  private readonly mentioned = new Set<string>();
+
+  constructor(text: string) {
+    for (const [whole, name] of text.matchAll(DEFINITION)) {
+      this.mentioned.add(name!);
+      if (whole.startsWith("proc")) this.ownProcs.add(name!);
+    }
+  }
+
+  namespace(name: string): NamespaceFacts {
+    let facts = this.namespaces.get(name);
+    if (!facts) this.namespaces.set(name, (facts = { imports: [], path: [], open: false }));
+    return facts;
+  }
+
+  command(qualifiedName: string, facts: CommandFacts): void {
+    const tail = tailOf(qualifiedName);
+    if (qualifiedName.includes(COMPUTED)) return void this.mentioned.add(tail);
+    publishItem(this.summary, COMMAND, qualifiedName, facts);
+    if (!facts.proc) return void this.mentioned.add(tail);
+    publishItem(this.summary, NAMES, tail, qualifiedName);
+    publishItem(this.summary, PROCS_IN, namespaceOf(qualifiedName), tail);
+  }
+
+  finish(): Summary {
+    for (const [name, facts] of this.namespaces) if (!name.includes(COMPUTED)) publish(this.summary, NAMESPACE, name, facts);
+    for (const tail of this.mentioned) if (!this.summary.has(factKey(NAMES, tail))) publish(this.summary, NAMES, tail, [""]);
+    return this.summary;
+  }
+}

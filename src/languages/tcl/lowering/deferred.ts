@@ -1,0 +1,23 @@
+// Scripts that run later: among the globals, or in the namespace that `namespace code` names.
+import { ROOT } from "../../../graph/qualified.ts";
+import { pastedFrom, type Argument } from "./context.ts";
+import type { Lowering } from "./lowering.ts";
+
+/** The scripts that `namespace code` wrapped, by the call's value. */
+export const wrappedScripts = new WeakMap<object, { script: Argument; namespace: string }>();
+
+/**
+ * `appended` words are added when it runs; -1 when their number is not known.
+ * When the runner is only inferred, the script's names may be found where the runner is, so `isGlobal` is false.
+ */
+export function defer(lowering: Lowering, argument: Argument, appended: number, isGlobal = true): void {
+  const value = pastedFrom(argument.value);
+  const wrapped = wrappedScripts.get(value);
+  const script = wrapped?.script ?? argument;
+  const isBuilt = script.value.call !== undefined && lowering.builtCommands.has(script.value.call);
+  if (script.text === "" || script.expanded) return;
+  if (script.text === undefined && script.value.kind !== "template" && !isBuilt) return void lowering.context.procedure?.effects.giveValue(value, "callback");
+  const context = { namespace: wrapped?.namespace ?? ROOT, variables: "namespace", level: 0, certain: false } as const;
+  const frame = lowering.inFrame("deferred", "", script, context, () => lowering.run(script, "unknown", appended));
+  if (!isGlobal) frame.script!.pasted = [];
+}

@@ -1,0 +1,111 @@
+// Hands a command to its form, or lowers its words by their roles.
+import { isNameRole, lineUp, type Slot, type Synopsis } from "../synopsis.ts";
+import type { Resolved } from "./commands.ts";
+import type { Argument, Invocation } from "./context.ts";
+import { defer } from "./deferred.ts";
+import { lowerExpression } from "./expressions.ts";
+import { loopOver, runPerhaps } from "./forms/control.ts";
+import { FORMS, formOfUnknown } from "./forms/index.ts";
+import { inNamespace } from "./forms/namespaces.ts";
+import { defineByWrapper } from "./forms/procs.ts";
+import { lowerOptions } from "./forms/tk.ts";
+import type { Lowering } from "./lowering.ts";
+import { guessAt } from "./unseen.ts";
+import { COMPUTED } from "../facts.ts";
+
+export function dispatch(lowering: Lowering, { builtin, synopsis }: Resolved, invocation: Invocation): void {
+  const form = builtin && FORMS.get(builtin.name);
+  if (form) form(lowering, invocation);
+  else if (builtin ?? synopsis) lowerByRoles(lowering, builtin?.synopsis ?? synopsis!, invocation, builtin !== undefined);
+  else lowerUnknown(lowering, invocation);
+}
+
+function lowerUnknown(lowering: Lowering, invocation: Invocation): void {
+  const { call, args } = invocation;
+  if (formOfUnknown(lowering, invocation)) return;
+  const { commands, context } = lowering;
+  const subcommand = call.name !== "" && args[0]?.text ? commands.subcommand(call.name, args[0].text, context.namespace) : undefined;
+  if (subcommand) return lowerByRoles(lowering, subcommand, { ...invocation, args: args.slice(1) }, false);
+  const isUnknown = (): boolean => call.name === "" || call.script!.open || !commands.isProc(call.name);
+  for (const argument of args) guessAt(lowering, argument, call, isUnknown);
+  // The words of a command that is run in the caller may be anything there.
+  if (context.variables === "caller" && call.name === "") context.procedure?.effects.giveValue(call.callee!, "unknown", context.level);
+}
+
+export function lowerByRoles(lowering: Lowering, synopsis: Synopsis, invocation: Invocation, isBuiltin: boolean): void {
+  const { call, args } = invocation;
+  const { variables } = lowering;
+  if (!isPlain(synopsis)) {
+    const slots = lineUp(synopsis, args);
+    const late: number[] = [];
+    slots.forEach((slot, index) => {
+      if (slot?.role === "script" || slot?.role === "loop") late.push(index);
+      else if (slot?.role === "options") {
+        if (slots[index - 1] !== slot) lowerOptions(lowering, invocation, index);
+      } else if (slot) atLevel(lowering, slot.level, () => lowerWord(lowering, slot, args[index]!, invocation));
+      else if (call.spreads > 0 || !isBuiltin) guessAt(lowering, args[index]!, call);
+    });
+    if (slots.some((slot) => slot?.role === "body")) defineByWrapper(lowering, invocation, slots);
+    for (const { name, suffix, role, level } of synopsis.caller ?? []) {
+      atLevel(lowering, level, () => {
+        if (suffix === undefined) variables.access(name, call.callee!, role, call, "guess");
+        else variables.anything(call, role !== "peek", name, suffix);
+      });
+    }
+    for (const index of late) {
+      const body = (): void => runPerhaps(lowering, args[index]!, "unknown");
+      lowering.within({ certain: false }, () => atLevel(lowering, slots[index]!.level, slots[index]!.role === "loop" ? () => loopOver(lowering, call, [], body) : body));
+    }
+  }
+  if (synopsis.neverReturns) lowering.builder.control.fail();
+}
+
+const plainSynopses = new WeakMap<Synopsis, boolean>();
+const DATA = new Set(["value", "text", "list", "dict", "number", "channel"]);
+
+/** All of its words are data. */
+function isPlain(synopsis: Synopsis): boolean {
+  let plain = plainSynopses.get(synopsis);
+  if (plain === undefined) {
+    plain = !synopsis.caller && [...synopsis.slots, ...Object.values(synopsis.switches ?? {})].every(({ role }) => DATA.has(role));
+    plainSynopses.set(synopsis, plain);
+  }
+  return plain;
+}
+
+/** Level 1 is the frame that makes the call. */
+function atLevel(lowering: Lowering, level = 1, lower: () => void): void {
+  if (level === 1) lower();
+  else lowering.within({ variables: "caller", level: lowering.context.level + level - 1 }, lower);
+}
+
+function lowerWord(lowering: Lowering, { role, appended }: Slot, argument: Argument, { call }: Invocation): void {
+  const { variables, context } = lowering;
+  if (isNameRole(role)) {
+    // An empty name is the usual way to say that no variable is wanted.
+    const reference = argument.text === "" ? undefined : variables.named(argument, role, call);
+    if (reference && role === "read" && !lowering.callees[call.id]!.builtin && reference.shape === "scalar") reference.shape = "any";
+    return;
+  }
+  switch (role) {
+    case "names": {
+      const names = argument.text === undefined ? undefined : lowering.elements(argument);
+      for (const name of names ?? [{ ...argument, expanded: true }]) variables.named(name, "variable", call);
+      return;
+    }
+    case "expr":
+      return void lowering.within({ certain: false }, () => lowerExpression(lowering, argument));
+    case "prefix":
+      return void lowering.within({ certain: false }, () => (argument.text === undefined && !argument.value.call ? undefined : lowering.run(argument, "unknown", appended ?? -1)));
+    case "callback":
+      return defer(lowering, argument, appended ?? -1, lowering.callees[call.id]!.builtin !== undefined);
+    case "global-script":
+      return void lowering.within({ namespace: "::", variables: "namespace", certain: false }, () => runPerhaps(lowering, argument, "unknown"));
+    case "namespace-script":
+      return lowering.within({ certain: false }, () => inNamespace(lowering, `::${COMPUTED}`, argument, "unknown"));
+    case "unknown":
+      if (context.variables === "caller") context.procedure?.effects.giveValue(argument.value, "unknown", context.level);
+      return guessAt(lowering, argument, call);
+    default:
+  }
+}

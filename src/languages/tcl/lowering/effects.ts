@@ -1,0 +1,83 @@
+// Collects what a proc does to the frames above it and with its parameters, and turns that into its synopsis.
+import type { Binding, Reference, Value } from "../../../graph/model.ts";
+import { isFilling } from "../../../graph/queries.ts";
+import { isNameRole, type CallerVariable, type NameRole, type Role, type Slot, type Synopsis } from "../synopsis.ts";
+import { pastedFrom } from "./context.ts";
+import { constantsOf, ingredientsOf, namePattern, parameterOf, walkedParameter } from "./tracing.ts";
+
+/** No level above this is followed, so that wrappers settle. */
+const MAX_LEVEL = 3;
+
+export class Effects {
+  private readonly roles = new Map<Binding, { role: Role; level: number }>();
+  private readonly caller = new Map<string, CallerVariable>();
+  private readonly links: { link: Reference; name: Value; level: number }[] = [];
+
+  /** A parameter that is used in two ways is a name if both are names, and else not known. */
+  give(parameter: Binding, role: Role, level = 1): void {
+    const earlier = this.roles.get(parameter);
+    if (level > MAX_LEVEL) return;
+    if (!earlier || (earlier.role === role && earlier.level >= level)) this.roles.set(parameter, { role, level });
+    else if (earlier.role === role) return;
+    else if (isNameRole(earlier.role) && isNameRole(role)) earlier.role = "variable";
+    else earlier.role = [earlier.role, role].every((one) => one === "script" || one === "loop") ? "loop" : "unknown";
+  }
+
+  /** The value is used as code, or as part of some. Says whether it is one whole parameter. */
+  giveValue(value: Value, role: Role, level = 1): boolean {
+    const parameter = parameterOf(value);
+    const whole = parameter !== undefined && parameter.name !== "args" && parameter.references.every(({ access }) => access === "read" || access === "declare");
+    if (whole) this.give(parameter, role, level);
+    else if (role !== "callback" && role !== "foreign") for (const part of ingredientsOf(value).parameters) this.give(part, "unknown", level);
+    return whole;
+  }
+
+  touch(variable: CallerVariable): void {
+    const key = `${variable.level} ${variable.name} ${variable.suffix}`;
+    const earlier = this.caller.get(key);
+    if (variable.level <= MAX_LEVEL && (!earlier || earlier.role === "peek" || variable.role === "traced")) this.caller.set(key, variable);
+  }
+
+  /** The value is the name of a variable in a frame above. */
+  touchNamed(name: Value, role: NameRole, level: number): void {
+    const constants = constantsOf(name);
+    const parameter = parameterOf(name);
+    const walked = walkedParameter(name);
+    if (constants) {
+      for (const constant of constants) this.touch({ name: constant.split("(")[0]!, role: role === "read" ? "peek" : role, level });
+    } else if (parameter) this.give(parameter, parameter.name === "args" ? "unknown" : role, level);
+    else if (walked) this.give(walked, walked.name === "args" ? "variable" : "names", level);
+    else {
+      const { prefix, suffix, element } = namePattern(pastedFrom(name));
+      const { parameters, texts } = ingredientsOf(name);
+      for (const part of parameters) this.give(part, "unknown", level);
+      const extended = prefix + suffix !== "" || (!element && (parameters.size === 0 || texts.some((text) => /^\w*_\w*$/.test(text))));
+      if (extended && !(prefix + suffix).includes("::")) this.touch({ name: prefix, suffix, role: role === "read" ? "peek" : role, level });
+    }
+  }
+
+  /** What the link means for the caller depends on how the rest of the proc uses it. */
+  noteLink(link: Reference, name: Value, level: number): void {
+    this.links.push({ link, name, level });
+  }
+
+  /** `slots` are those of the parameters, in order. Says whether the proc does anything that its callers must know. */
+  complete(synopsis: Synopsis, parameters: readonly Binding[]): boolean {
+    for (const { link, name, level } of this.links) this.touchNamed(name, roleOfLink(link), level);
+    parameters.forEach((parameter, index) => {
+      const found = this.roles.get(parameter);
+      const slot: Slot | undefined = synopsis.slots[index];
+      if (found && slot) Object.assign(slot, found.level === 1 ? { role: found.role } : found);
+    });
+    if (this.caller.size > 0) synopsis.caller = [...this.caller.values()];
+    return this.roles.size > 0 || this.caller.size > 0;
+  }
+}
+
+function roleOfLink(link: Reference): NameRole {
+  const uses = link.binding.references.filter(({ access, order }) => access !== "link" && order > link.order);
+  if (link.binding.observed) return "traced";
+  if (uses.length === 0 || uses.some((use) => isFilling(use) || use.access === "unset")) return "variable";
+  const [first] = uses;
+  return first!.tolerant || first!.block.guard || first!.block.loop || link.block.guard || link.frame.returns.some(({ order }) => order < first!.order) ? "peek" : "read";
+}

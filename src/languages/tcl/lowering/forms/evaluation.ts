@@ -1,0 +1,80 @@
+// Commands that build code, or run it here, above, or later.
+import { ROOT } from "../../../../graph/qualified.ts";
+import { COMPUTED } from "../../facts.ts";
+import { innerUse, type Argument, type Invocation } from "../context.ts";
+import { defer } from "../deferred.ts";
+import { lowerExpression } from "../expressions.ts";
+import type { Lowering } from "../lowering.ts";
+import { ingredientsOf } from "../tracing.ts";
+import { runPerhaps } from "./control.ts";
+import type { Forms } from "./form.ts";
+import { levelsOf } from "./links.ts";
+
+export const evaluationForms: Forms = {
+  list: (lowering, { call, args }) => void lowering.builtCommands.set(call, args),
+  linsert: (lowering, { call, args: [list, index, ...items] }) => {
+    if (index?.text === "0") lowering.builtCommands.set(call, [...items, { ...list!, expanded: true }]);
+  },
+  eval: (lowering, { args, use }) => {
+    if (args.length > 0) lowering.run(lowering.joined(args), innerUse(use));
+  },
+  expr: (lowering, { call, args }) => {
+    if (args.length === 0 || (args.length > 1 && args.every(({ word }) => word.kind !== "braced"))) return;
+    const value = lowerExpression(lowering, lowering.joined(args));
+    if (value !== args[0]!.value) call.value.operands = [value];
+  },
+  subst: lowerSubst,
+  uplevel: lowerUplevel,
+  tailcall: (lowering, { call, args }) => {
+    const { builder, context } = lowering;
+    const value = lowering.within({ variables: "caller", level: context.level + 1 }, () => lowering.invoke(args, call, "unknown", 0));
+    builder.leave([value], call.start, call.end);
+  },
+  after: (lowering, { args: [delay, ...script] }) => {
+    if (script.length > 0 && !/^(c|inf)/.test(delay!.text ?? "")) defer(lowering, lowering.joined(script), 0);
+  },
+  coroutine: (lowering, { call, args: [name, ...command] }) => {
+    if (name?.text !== undefined) lowering.declarations.command(lowering.variables.qualified(name.text, lowering.context.namespace), {});
+    lowering.within({ variables: "unknown" }, () => lowering.invoke(command, call, "unknown", 0));
+  },
+};
+
+function lowerSubst(lowering: Lowering, { call, args }: Invocation): void {
+  const template = args.at(-1);
+  if (!template) return;
+  const has = (option: string): boolean => args.some(({ text }) => text !== undefined && text.length > 3 && option.startsWith(text));
+  const options = { nobackslashes: has("-nobackslashes"), nocommands: has("-nocommands"), novariables: has("-novariables") };
+  if (template.text === undefined) {
+    const { context } = lowering;
+    if (context.variables === "caller") context.procedure?.effects.giveValue(template.value, "unknown", context.level);
+    return lowering.variables.anything(call, false);
+  }
+  const { parts, fault } = lowering.file.subst(template.word, options);
+  if (fault || args.slice(0, -1).some(({ text }) => text === undefined)) lowering.variables.anything(call, false);
+  else if (parts.length > 0) call.value.operands = [lowering.parts(parts, template)];
+}
+
+function isLevel({ text, value, word }: Argument): boolean {
+  if (text !== undefined) return /^#?\d+$/.test(text);
+  const [first] = word.parts;
+  if (first?.kind === "text") return first.text.startsWith("#");
+  return value.call ? /^(expr|incr|info level)/.test(value.call.name) : /level|lvl|depth|frame|^up$|^[nl]$/i.test(value.reference?.name ?? "");
+}
+
+function lowerUplevel(lowering: Lowering, { args, use }: Invocation): void {
+  const { context } = lowering;
+  const hasLevel = args.length > 1 && isLevel(args[0]!);
+  const words = args.slice(Number(hasLevel));
+  if (words.length === 0) return;
+  const levels = levelsOf(hasLevel ? args[0] : undefined);
+  const script = lowering.joined(words);
+  if (levels === "global") return lowering.within({ namespace: ROOT, variables: "namespace", certain: false }, () => runPerhaps(lowering, script, "unknown"));
+  if (levels[0] === 0) return void lowering.run(script, innerUse(use));
+  const level = context.level + levels[0]!;
+  if (script.value.kind === "template" && script.word.kind !== "braced") {
+    for (const parameter of script.value.operands.filter(({ kind }) => kind === "call").flatMap((part) => [...ingredientsOf(part).parameters])) {
+      context.procedure?.effects.give(parameter, "unknown", level);
+    }
+  }
+  lowering.within({ namespace: `::${COMPUTED}`, variables: "caller", level, certain: false }, () => runPerhaps(lowering, script, "unknown"));
+}

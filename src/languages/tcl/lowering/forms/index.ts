@@ -1,0 +1,34 @@
+// Every form, by the name of its builtin.
+import type { Invocation } from "../context.ts";
+import type { Lowering } from "../lowering.ts";
+import { classForms, lowerClassCommand } from "./classes.ts";
+import { controlForms } from "./control.ts";
+import { evaluationForms } from "./evaluation.ts";
+import { expectForms, lowerExpectLike } from "./expect.ts";
+import type { Form } from "./form.ts";
+import { linkForms } from "./links.ts";
+import { loadingForms } from "./loading.ts";
+import { namespaceForms } from "./namespaces.ts";
+import { procForms } from "./procs.ts";
+import { testForms } from "./tests.ts";
+import { lowerWidgetCommand, tkForms } from "./tk.ts";
+import { variableForms } from "./variables.ts";
+
+let forms: Map<string, Form> | undefined;
+
+/** Built on first use, since the forms and the dispatcher import each other. */
+export const FORMS = {
+  get(name: string): Form | undefined {
+    forms ??= new Map(
+      [classForms, controlForms, evaluationForms, expectForms, linkForms, loadingForms, namespaceForms, procForms, testForms, tkForms, variableForms]
+        .flatMap((table) => Object.entries(table))
+        .flatMap(([names, form]) => names.split(", ").map((one): [string, Form] => [one, form])),
+    );
+    return forms.get(name);
+  },
+};
+
+/** Lowers a command that is no builtin but whose words show what it is. Says whether it did. */
+export function formOfUnknown(lowering: Lowering, invocation: Invocation): boolean {
+  return lowerClassCommand(lowering, invocation) || lowerWidgetCommand(lowering, invocation) || lowerExpectLike(lowering, invocation);
+}

@@ -1,0 +1,114 @@
+// Procs and lambdas, and the frames that their bodies get.
+import { publishItem } from "../../../../graph/facts.ts";
+import type { Frame, FrameKind, Span } from "../../../../graph/model.ts";
+import { namespaceOf, qualify, ROOT, tailOf } from "../../../../graph/qualified.ts";
+import { describeProc, neverReturns } from "../../analysis/procs.ts";
+import { COMPUTED, SHAPES } from "../../facts.ts";
+import type { Slot, Synopsis } from "../../synopsis.ts";
+import { pastedFrom, type Argument, type ClassScope, type Invocation, type Procedure } from "../context.ts";
+import { lowerByRoles } from "../dispatch.ts";
+import { Effects } from "../effects.ts";
+import type { Lowering } from "../lowering.ts";
+import { namePattern } from "../tracing.ts";
+import { splitName } from "../variables.ts";
+import type { Forms } from "./form.ts";
+import { nameOf } from "./namespaces.ts";
+
+export const procForms: Forms = { proc: lowerProc, apply: lowerApply };
+
+export interface Body {
+  kind: FrameKind;
+  name: string;
+  namespace: string;
+  at: Span;
+  parameters: Argument | undefined;
+  script: Argument;
+  owner?: ClassScope;
+  /** Code that cannot be seen runs first, and may make variables. */
+  hasPrelude?: boolean;
+}
+
+interface LoweredBody {
+  frame: Frame;
+  synopsis: Synopsis;
+  /** Callers must know more of it than its parameters. */
+  shapesCallers: boolean;
+}
+
+export function lowerBody(lowering: Lowering, { kind, name, namespace, at, parameters, script, owner, hasPrelude }: Body): LoweredBody {
+  const { builder } = lowering;
+  const procedure: Procedure = { locals: new Map(), effects: new Effects(), owner };
+  const synopsis: Synopsis = { slots: [] };
+  const declared = !parameters ? [] : parameters.text === undefined ? undefined : lowering.elements(parameters);
+  const frame = lowering.inFrame(kind, name, at, { namespace, variables: "procedure", level: 0, procedure }, (opened) => {
+    declared?.forEach((parameter, index) => {
+      const [named = parameter, fallback] = /[\s{"]/.test(parameter.text!) ? (lowering.elements(parameter) ?? []) : [];
+      const { start, end } = splitName(named).at;
+      const binding = builder.unlisted(named.text!, "parameter", start, end, opened.scope);
+      procedure.locals.set(binding.name, binding);
+      opened.parameters.push(binding);
+      builder.write(binding, "declare", undefined, start, end, "parameter").shape = "scalar";
+      opened.variadic = binding.name === "args" && index === declared.length - 1;
+      const slot: Slot = { name: binding.name, role: "value" };
+      if (fallback || opened.variadic) slot.optional = true;
+      if (opened.variadic) slot.rest = true;
+      // Words fill parameters from the left, so a default before a parameter with none is never used.
+      if (!slot.optional) for (const earlier of synopsis.slots) delete earlier.optional;
+      synopsis.slots.push(slot);
+    });
+    if (!declared || hasPrelude || script.text === undefined) lowering.variables.anything(at, true);
+    const result = lowering.run(script, "result");
+    if (result) builder.leave([result], script.end - 1, script.end, "result");
+  });
+  if (!declared) synopsis.slots.push({ name: "args", role: "value", optional: true, rest: true });
+  if (script.text !== undefined && neverReturns(frame)) synopsis.neverReturns = true;
+  return { frame, synopsis, shapesCallers: procedure.effects.complete(synopsis, frame.parameters) || synopsis.neverReturns === true };
+}
+
+function lowerProc(lowering: Lowering, { call, args: [named, parameters, script] }: Invocation): void {
+  const { builder, context, declarations } = lowering;
+  if (!script || call.spreads > 0) return void (declarations.namespace(context.namespace).open = true);
+  const written = nameOf(lowering, named!);
+  const { prefix, suffix } = namePattern(pastedFrom(named!.value));
+  const qualifiedName = qualify(context.namespace, written ?? (suffix.includes("::") ? `::${COMPUTED}::${tailOf(suffix)}` : `::${COMPUTED}::`));
+  if (written === undefined && !suffix.includes("::")) declarations.namespace(namespaceOf(qualify(context.namespace, prefix))).open = true;
+  if (script.text === undefined && context.procedure) noteWrapper(context.procedure.effects, named!, parameters!, script);
+  if (script.text === undefined && script.value.kind !== "template") return declarations.command(qualifiedName, {});
+  const name = qualifiedName.replace(`::${COMPUTED}::`, "");
+  const { frame, synopsis, shapesCallers } = lowerBody(lowering, { kind: "function", name, namespace: namespaceOf(qualifiedName), at: call, parameters, script });
+  const tail = tailOf(qualifiedName);
+  if (shapesCallers || lowering.library.commands.has(tail)) publishItem(declarations.summary, SHAPES, tail, { qualifiedName, synopsis });
+  if (qualifiedName.includes(COMPUTED)) return declarations.command(qualifiedName, {});
+  builder.define(qualifiedName, frame, named!.start, named!.end);
+  declarations.command(qualifiedName, { proc: describeProc(lowering, frame, synopsis, named!) });
+}
+
+function noteWrapper(effects: Effects, name: Argument, parameters: Argument, script: Argument): void {
+  const partsOf = ({ value }: Argument): readonly Argument["value"][] => (pastedFrom(value).kind === "template" ? pastedFrom(value).operands : [value]);
+  const body = partsOf(script).findLast((part) => pastedFrom(part).kind === "variable");
+  if (!body || !pastedFrom(parameters.value).reference || !effects.giveValue(body, "body")) return;
+  effects.giveValue(parameters.value, "parameters");
+  effects.giveValue(partsOf(name).at(-1)!, "proc-name");
+}
+
+/** A wrapper may add to the body and put the proc anywhere, so only the body's own text is taken as known. */
+export function defineByWrapper(lowering: Lowering, { call, args }: Invocation, slots: readonly (Slot | undefined)[]): void {
+  const wordFor = (role: string): Argument | undefined => args[slots.findIndex((slot) => slot?.role === role)];
+  const name = wordFor("proc-name")?.text ?? "";
+  const script = wordFor("body")!;
+  if (name !== "") lowering.declarations.command(qualify(lowering.context.namespace, name), {});
+  if (script.text === undefined) return;
+  const body: Body = { kind: "function", name, namespace: `::${COMPUTED}`, at: call, parameters: wordFor("parameters"), script, hasPrelude: true };
+  lowering.within({ certain: false }, () => lowerBody(lowering, body));
+}
+
+function lowerApply(lowering: Lowering, { call, args: [lambda, ...given] }: Invocation): void {
+  const built = lambda?.value.call && lowering.builtCommands.get(lambda.value.call);
+  const [parameters, script, namespace] = built ?? (lambda?.text === undefined ? [] : (lowering.elements(lambda) ?? []));
+  if (script?.text === undefined) return;
+  const named = namespace ? (nameOf(lowering, namespace) ?? COMPUTED) : ROOT;
+  const { synopsis } = lowerBody(lowering, { kind: "lambda", name: "", namespace: qualify(ROOT, named), at: lambda!, parameters, script });
+
+  lowering.callees[call.id] = { synopsis: { slots: [{ name: "lambda", role: "foreign" }, ...synopsis.slots] }, isLambda: true };
+  lowerByRoles(lowering, synopsis, { call, args: given, use: "unknown" }, false);
+}

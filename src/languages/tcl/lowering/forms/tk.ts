@@ -1,0 +1,60 @@
+// Tk's bindings, and the options of widgets that are scripts or the names of globals.
+import { CODE_OPTIONS, PLAIN_COMMAND_WIDGETS } from "../../environments/packages.ts";
+import { parseSynopsis } from "../../synopsis.ts";
+import type { Argument, Invocation } from "../context.ts";
+import { defer } from "../deferred.ts";
+import type { Lowering } from "../lowering.ts";
+import type { Forms } from "./form.ts";
+
+const OPTIONS = new Map(Object.entries(parseSynopsis(CODE_OPTIONS.replace(/\s+/g, " ")).switches!));
+const TAKES_OPTIONS = /^(conf\w*|add|insert|entryconf\w*|itemconf\w*|heading)$/;
+
+export const tkForms: Forms = {
+  bind: (lowering, { args }) => {
+    if (args.length === 3) bindScript(lowering, args[2]!);
+  },
+};
+
+/** A leading `+` adds to the binding, and then the first command's name is not what is written. */
+function bindScript(lowering: Lowering, script: Argument): void {
+  defer(lowering, script, 0);
+  const frame = lowering.builder.graph.frames.findLast(({ start, kind }) => start <= script.start || kind === "file");
+  if (frame?.start !== script.start) return;
+  // The value of a `%` code is one word, but a binding that starts with one has no known command.
+  for (const call of frame.calls) if (/^[+%]/.test(call.name)) call.script!.open = true;
+}
+
+/** The words from `first` on are options and their values. */
+export function lowerOptions(lowering: Lowering, { call, args }: Invocation, first: number): void {
+  const isMenuEntry = /^(add|insert|entryconf\w*)$/.test(args[0]?.text ?? "");
+  for (let at = first; at + 1 < args.length; at++) {
+    const slot = OPTIONS.get(args[at]!.text ?? "");
+    if (!slot) continue;
+    const value = args[++at]!;
+    const addsNothing = slot.name === "-command" && (isMenuEntry || PLAIN_COMMAND_WIDGETS.test(call.name));
+    if (slot.role === "callback") defer(lowering, value, addsNothing ? 0 : (slot.appended ?? -1));
+    else if (value.text !== "") lowering.variables.named(value, "global", call);
+  }
+}
+
+function isWindow({ text, value }: Pick<Argument, "text" | "value">): boolean {
+  if (text !== undefined) return /^\.(\w|$)/.test(text);
+  return value.kind === "template" && value.operands.some((part) => part.kind === "text" && /^\.\w/.test(part.text!));
+}
+
+/** A widget's own command, or that of a widget class from some package. */
+export function lowerWidgetCommand(lowering: Lowering, invocation: Invocation): boolean {
+  const { call, args } = invocation;
+  if (args.length < 3) return false;
+  const isNamedWindow = isWindow({ text: call.name === "" ? undefined : call.name, value: call.callee! });
+  const mayBeWindow = isNamedWindow || (call.name === "" && lowering.library.names.includes("tk"));
+  const words = `${args[0]!.text} ${args[1]!.text}`;
+  if (mayBeWindow && /^(bind |tag bind$)/.test(words) && args.at(-2)!.text?.startsWith("<")) {
+    bindScript(lowering, args.at(-1)!);
+    return true;
+  }
+  const takesOptions = mayBeWindow ? TAKES_OPTIONS.test(args[0]!.text ?? "") : isWindow(args[0]!) && args[1]!.text?.startsWith("-") === true;
+  if (!takesOptions || !args.some(({ text }) => OPTIONS.has(text ?? ""))) return false;
+  lowerOptions(lowering, invocation, 1);
+  return true;
+}

@@ -1,0 +1,207 @@
+// Lowers Tcl's scripts, commands and words. What a command does with its words is for its synopsis or its form to say.
+import { GraphBuilder } from "../../../graph/builder.ts";
+import type { Lookup } from "../../../graph/facts.ts";
+import type { Call, Fault, Frame, FrameKind, Span, Use, Value } from "../../../graph/model.ts";
+import { ROOT } from "../../../graph/qualified.ts";
+import type { LanguageSettings } from "../../language.ts";
+import type { Library } from "../environments/index.ts";
+import { COMPUTED } from "../facts.ts";
+import type { Command, Part, Script, TclFile, Word } from "../syntax/index.ts";
+import { Commands, type Resolved } from "./commands.ts";
+import { pastedFrom, type Argument, type Context } from "./context.ts";
+import { Declarations } from "./declarations.ts";
+import { dispatch } from "./dispatch.ts";
+import { runUnseen } from "./unseen.ts";
+import { Variables } from "./variables.ts";
+
+export interface LoweringInput {
+  path: string;
+  text: string;
+  file: TclFile;
+  library: Library;
+  settings: LanguageSettings;
+}
+
+export class Lowering {
+  context: Context = { namespace: ROOT, variables: "namespace", level: 0, procedure: undefined, certain: true, tested: false };
+  readonly builder: GraphBuilder;
+  readonly file: TclFile;
+  readonly library: Library;
+  readonly declarations: Declarations;
+  readonly commands: Commands;
+  readonly variables: Variables;
+  /** By the id of a call. */
+  readonly callees: Resolved[] = [];
+  /** The words of the calls that build a command, such as `list`. */
+  readonly builtCommands = new Map<Call, readonly Argument[]>();
+  /** For each frame, the names that follow a `$` in its text. */
+  readonly mentions = new Map<Frame, Set<string>>();
+  /** The substitutions of the words whose text may be read again. */
+  private readonly substituted = new Map<Part, Value>();
+
+  constructor({ path, text, file, library, settings }: LoweringInput, readonly lookup: Lookup) {
+    this.builder = new GraphBuilder(path, text);
+    this.builder.frame.script = { namespace: ROOT, pasted: [], barewords: [] };
+    this.file = file;
+    this.library = library;
+    this.declarations = new Declarations(text);
+    this.commands = new Commands(path, library, settings, lookup, this.declarations.ownProcs);
+    this.variables = new Variables(this.builder, this, this.declarations.namespaces);
+  }
+
+  within<T>(changes: Partial<Context>, lower: () => T): T {
+    const outer = this.context;
+    this.context = { ...outer, ...changes };
+    const result = lower();
+    this.context = outer;
+    return result;
+  }
+
+  inFrame(kind: FrameKind, name: string, { start, end }: Span, changes: Partial<Context> & { namespace: string }, lower: (frame: Frame) => void): Frame {
+    const frame = this.builder.openFrame(kind, name, start, end);
+    frame.script = { namespace: changes.namespace, pasted: [], barewords: [] };
+    this.within(changes, () => lower(frame));
+    this.builder.closeFrame();
+    return frame;
+  }
+
+  /** Gives the value of the last command. `appended` words are added to that command; -1 when their number is not known. */
+  script(script: Script, use: Use, appended = 0): Value | undefined {
+    const { builder } = this;
+    const { commands, comments, fault } = script;
+    for (const comment of comments) builder.graph.comments.push(comment);
+    let value: Value | undefined;
+    for (let index = 0; index < commands.length; index++) {
+      const command = commands[index]!;
+      const isLast = index === commands.length - 1;
+      builder.beginStatement(command.start, command.end);
+      value = this.invoke(this.argumentsOf(command), command, isLast ? use : "discarded", isLast ? appended : 0);
+      builder.endStatement();
+    }
+    if (fault) this.refuse(fault);
+    return value;
+  }
+
+  /** Text after `return` or `exit` is never read, and may be anything. */
+  refuse(fault: Fault): void {
+    const { control, frame, graph } = this.builder;
+    const isDead = control.block !== frame.entry && control.block.predecessors.length === 0;
+    if (fault.kind === "limit" || (this.context.certain && !isDead)) graph.faults.push(fault);
+    else this.variables.anything(fault, true);
+  }
+
+  /** Runs the word as a script, here and now. */
+  run(argument: Argument, use: Use, appended = 0): Value | undefined {
+    const { word, value, text } = argument;
+    if (word.kind === "braced" && text !== undefined) return this.script(this.file.script(word), use, appended);
+    const built = this.wordsBuiltBy(value);
+    if (built?.[0]) return this.invoke(built, { start: built[0].start, end: built.at(-1)!.end }, use, appended);
+    if (text === undefined && value.kind !== "template") return built ? undefined : runUnseen(this, argument);
+    return this.within({ certain: false }, () => this.script(this.file.script(word), use, appended));
+  }
+
+  /** The words joined into one, as `eval` joins them. */
+  joined(args: readonly Argument[]): Argument {
+    if (args.length === 1 && !args[0]!.expanded) return args[0]!;
+    const word = this.file.concat(args.map((argument) => argument.word));
+    return { start: word.start, end: word.end, word, value: this.builder.value("template", word.start, word.end), text: undefined, expanded: false };
+  }
+
+  argument(word: Word): Argument {
+    const { text, start, end, expanded } = word;
+    const value = text === undefined ? this.parts(word.parts, word) : this.builder.value("text", start, end, text);
+    return { start, end, word, value, text, expanded };
+  }
+
+  /** The elements of a word that is a list, or none. */
+  elements({ word }: Argument): Argument[] | undefined {
+    const { elements, fault } = this.file.list(word);
+    if (fault?.kind === "limit") this.refuse(fault);
+    return fault ? undefined : elements.map((element) => this.argument(element));
+  }
+
+  parts(parts: readonly Part[], { start, end }: Span): Value {
+    if (parts.length === 1) return this.part(parts[0]!);
+    const operands = parts.map((part) => this.part(part));
+    for (const operand of operands) operand.use = "part";
+    return this.builder.value("template", start, end, undefined, operands);
+  }
+
+  private part(part: Part): Value {
+    const { builder } = this;
+    if (part.kind === "text") return builder.value("text", part.start, part.end, part.text);
+    if (part.kind === "hole") return this.copy(this.substituted.get(part.filledBy), part);
+    let value: Value | undefined;
+    if (part.kind === "command") {
+      const { commands } = part.script;
+      for (const comment of part.script.comments) builder.graph.comments.push(comment);
+      for (const command of commands) value = this.invoke(this.argumentsOf(command), command, command === commands.at(-1) ? "unknown" : "discarded", 0);
+      value ??= builder.value("text", part.start, part.end, "");
+    } else {
+      const index = part.index?.length ? this.parts(part.index, part) : undefined;
+      value = this.variables.read(part.name, { start: part.nameStart, end: part.nameEnd }, part.index !== undefined);
+      value.start = part.start;
+      value.end = part.end;
+      if (index) {
+        value.operands = [index];
+        index.use = "key";
+        index.parent = value;
+      }
+    }
+    this.substituted.set(part, value);
+    return value;
+  }
+
+  private copy(original: Value | undefined, { start, end }: Span): Value {
+    if (original?.kind === "text") return this.builder.value("text", start, end, original.text);
+    const copy = this.builder.value("unknown", start, end);
+    if (original) copy.operands = [original];
+    return copy;
+  }
+
+  private wordsBuiltBy(value: Value): Argument[] | undefined {
+    const { call } = pastedFrom(value);
+    return call && this.builtCommands.get(call)?.map((argument) => ({ ...argument, value: this.copy(argument.value, argument) }));
+  }
+
+  private argumentsOf({ words }: Command): Argument[] {
+    const args: Argument[] = [];
+    for (const word of words) {
+      const argument = this.argument(word);
+      const isHole = argument.value.kind === "unknown" && word.kind === "bare";
+      const built = isHole || word.expanded ? this.wordsBuiltBy(argument.value) : undefined;
+      if (built) for (const inner of built) args.push(inner);
+      else args.push(argument);
+      if (built || argument.text !== undefined || word.kind === "braced" || !word.parts.some(({ kind }) => kind === "hole")) continue;
+      // What was pasted in unquoted may be any number of words.
+      if (word.kind === "bare") argument.expanded = true;
+      if (args.length === 1 || this.builder.frame.kind !== "deferred") continue;
+      for (const part of isHole ? [argument.value] : argument.value.operands) if (part.kind === "unknown") this.builder.frame.script!.pasted.push(pastedFrom(part));
+    }
+    return args;
+  }
+
+  invoke(words: readonly Argument[], { start, end }: Span, use: Use, appended: number): Value {
+    const { builder, context } = this;
+    const head = words[0];
+    if (!head) return builder.value("unknown", start, end);
+    if (words.length === 1 && head.expanded) runUnseen(this, head);
+    let name = head.expanded ? "" : (head.text ?? "");
+    let callee: Resolved = name === "" || context.procedure?.owner?.methods.has(name) ? {} : this.commands.resolve(name, context.namespace);
+    let args = words.slice(1);
+    const subcommand = callee.builtin?.isEnsemble && args[0]?.text !== undefined && !args[0].expanded ? callee.builtin.subcommand(args[0].text) : undefined;
+    if (subcommand) {
+      name = `${name} ${args[0]!.text}`;
+      callee = { builtin: subcommand };
+      args = args.slice(1);
+    }
+    const call = builder.call(name, head.value, undefined, args.map(({ value }) => value), start, end);
+    for (const argument of args) if (argument.expanded) call.spreads++;
+    const open = context.procedure?.owner !== undefined || context.variables === "caller" || context.namespace.includes(COMPUTED);
+    call.script = { namespace: context.namespace, appended: appended < 0 ? undefined : appended, tested: context.tested, open };
+    call.value.use = use;
+    this.callees[call.id] = callee;
+    dispatch(this, callee, { call, args, use });
+    return call.value;
+  }
+}

@@ -1,4 +1,5 @@
 // Gathers what the rules may ask about one file.
+import { definitionsIn } from "../src/graph/definitions.ts";
 import type { Lookup } from "../src/graph/facts.ts";
 import { flowOf } from "../src/graph/flow.ts";
 import { Globals } from "../src/graph/globals.ts";
@@ -26,6 +27,7 @@ export function createContext({ lowered, language, idioms, lookup, hostGlobals }
     knowledge: lowered.know(lookup, modules),
     globals: new Globals(lookup, hostGlobals),
     modules,
+    definitionsIn: (path) => definitionsIn(lookup, path),
     textOf: ({ start, end }) => graph.text.slice(start, end),
   };
 }

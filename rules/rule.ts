@@ -1,4 +1,5 @@
 // The rule interface. A rule is a query over the graph; it never sees syntax and does no I/O.
+import type { Defined } from "../src/graph/definitions.ts";
 import type { Flow } from "../src/graph/flow.ts";
 import type { Globals } from "../src/graph/globals.ts";
 import type { Edit, Idioms, Knowledge } from "../src/graph/knowledge.ts";
@@ -38,6 +39,8 @@ export interface Problem {
   name?: string;
   /** The row of the graph that is at fault. Of the findings with one cause, only the earliest rule's is kept. */
   cause?: object;
+  /** Another row whose findings by later rules this one explains. */
+  explains?: object;
 }
 
 export interface RuleContext {
@@ -49,6 +52,8 @@ export interface RuleContext {
   knowledge: Knowledge;
   globals: Globals;
   modules: Modules;
+  /** The functions that a file of the project always gives a shared name. */
+  definitionsIn(path: string): readonly Defined[];
   textOf(span: Span): string;
   report(problem: Problem): void;
 }

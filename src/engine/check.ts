@@ -70,9 +70,10 @@ function onePerCause(reports: readonly Report[]): Report[] {
   const outranks = (a: Report, b: Report): boolean => a.severity !== "hint" && b.severity === "hint";
   const winners = new Map<object | undefined, Report>();
   for (const report of reports) {
-    const { cause } = report.problem;
-    const winner = winners.get(cause);
-    if (cause && claimants.has(report.rule) && (!winner || outranks(report, winner))) winners.set(cause, report);
+    for (const cause of [report.problem.cause, report.problem.explains]) {
+      const winner = winners.get(cause);
+      if (cause && claimants.has(report.rule) && (!winner || outranks(report, winner))) winners.set(cause, report);
+    }
   }
   return reports.filter((report) => {
     const winner = winners.get(report.problem.cause);

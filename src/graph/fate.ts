@@ -96,5 +96,5 @@ function strongest(first: Fate, second: Fate): Fate {
 }
 
 function isConstant({ kind }: Value): boolean {
-  return kind === "nil" || kind === "boolean" || kind === "number" || kind === "text";
+  return kind === "nil" || kind === "boolean" || kind === "number" || kind === "text" || kind === "table";
 }

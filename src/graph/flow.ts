@@ -69,8 +69,13 @@ export class Flow {
 
   /** Whether anything may read what the write leaves in its variable. An update passes the value on without reading it. */
   isRead(write: Reference): boolean {
+    return !isLocal(write.binding) || this.isReadInFrame(write);
+  }
+
+  /** The same, for a variable that is taken to belong to the frame of its scope even if it is shared. */
+  isReadInFrame(write: Reference): boolean {
     const { binding } = write;
-    if (!isLocal(binding) || binding.observed) return true;
+    if (binding.observed) return true;
     const { writes, read, firstCapture } = this.usageOf(binding);
     const { frame } = binding.scope;
     if (!read && frame.unknowns.length === 0) return false;

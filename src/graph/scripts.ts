@@ -48,6 +48,8 @@ export interface CommandKnowledge {
   /** Some file has the text of a definition by this name, even in code that is not understood. */
   mayDefine(tail: string): boolean;
   isBuiltin(name: string): boolean;
+  /** Some environment has it, whether or not that is in force. */
+  isAnyBuiltin(name: string): boolean;
   /** Whether the builtin of this name takes that many arguments. */
   builtinAccepts(name: string, count: number): boolean;
   isRenamed(qualifiedName: string): boolean;

@@ -1,4 +1,5 @@
 // The facts that every file publishes, whatever its language.
+import { summarizeDefinitions } from "./definitions.ts";
 import type { Summary } from "./facts.ts";
 import { summarizeGlobals } from "./globals.ts";
 import type { Graph } from "./model.ts";
@@ -7,4 +8,5 @@ import { summarizeModules } from "./modules.ts";
 export function summarize(graph: Graph, summary: Summary): void {
   summarizeGlobals(graph, summary);
   summarizeModules(graph, summary);
+  summarizeDefinitions(graph, summary);
 }

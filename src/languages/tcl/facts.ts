@@ -36,6 +36,8 @@ export interface ProcFacts {
   variadic: boolean;
   /** It is pure if the commands of these names are. */
   pureWith?: string[];
+  /** Its result is a parameter that its last command changes. */
+  editsParameter?: boolean;
   returnsNothing?: boolean;
   stub?: boolean;
 }

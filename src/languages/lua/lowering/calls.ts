@@ -35,6 +35,12 @@ export function noteCall(call: Call, builder: GraphBuilder, names: Names): void 
   }
 }
 
+/** `_G["item" .. i]` reaches no local, so it is only noted. */
+export function noteBuiltName(table: Value, key: Value, builder: GraphBuilder): void {
+  if (table.reference?.name !== "_G" || key.kind !== "operation" || key.text !== "..") return;
+  builder.unknown({ reads: false, writes: false, prefix: "_G.", suffix: "", builtName: true }, table.start, key.end + 1);
+}
+
 function lastOperand(joined: Value): Value {
   let value = joined;
   while (value.kind === "operation" && value.text === "..") value = value.operands[1]!;

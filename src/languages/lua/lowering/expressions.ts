@@ -3,7 +3,7 @@ import type { GraphBuilder } from "../../../graph/builder.ts";
 import type { Use, Value } from "../../../graph/model.ts";
 import { SPELLINGS, Token } from "../syntax/tokens.ts";
 import { Node, type Tree } from "../syntax/tree.ts";
-import { noteCall } from "./calls.ts";
+import { noteBuiltName, noteCall } from "./calls.ts";
 import { Names } from "./names.ts";
 
 /** A callee's name stops growing at this many characters, or a long chain would cost its square. */
@@ -113,6 +113,7 @@ export abstract class ExpressionLowering {
 
   private member(node: number, object: Value, name: string | undefined, key: Value | undefined): Value {
     object.use = "indexed";
+    if (key) noteBuiltName(object, key, this.builder);
     return this.builder.value("member", this.tree.start(node), this.tree.end(node), name, key ? [object, key] : [object]);
   }
 

@@ -3,6 +3,7 @@ import type { Block, Value } from "../../../graph/model.ts";
 import { Token } from "../syntax/tokens.ts";
 import { Node } from "../syntax/tree.ts";
 import { LUA55 } from "../syntax/versions.ts";
+import { noteBuiltName } from "./calls.ts";
 import { ExpressionLowering } from "./expressions.ts";
 
 /** The left side of an assignment, with what it reads already lowered. */
@@ -124,6 +125,7 @@ export class StatementLowering extends ExpressionLowering {
 
   private assign({ node, object, name, key }: Target, value: Value, defines: boolean): void {
     const { tree } = this;
+    if (key) noteBuiltName(object!, key, this.builder);
     if (object) this.builder.store(object, name, key, value, tree.start(node), tree.end(node)).definition = defines;
     else this.names.write(name!, value, tree.start(node), tree.end(node), defines ? "definition" : "plain");
   }

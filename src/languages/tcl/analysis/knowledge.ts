@@ -3,10 +3,10 @@ import type { Lookup } from "../../../graph/facts.ts";
 import type { EnvironmentChoice, Knowledge } from "../../../graph/knowledge.ts";
 import type { Binding, Call, Graph } from "../../../graph/model.ts";
 import type { Modules } from "../../../graph/modules.ts";
-import { namespaceOf, qualify, ROOT, withoutRoot } from "../../../graph/qualified.ts";
+import { namespaceOf, qualify, ROOT, tailOf, withoutRoot } from "../../../graph/qualified.ts";
 import type { CommandKnowledge, Procedure } from "../../../graph/scripts.ts";
 import type { Signature } from "../../../graph/signature.ts";
-import type { Library } from "../environments/index.ts";
+import { wholeLibrary, type Library } from "../environments/index.ts";
 import { COMMAND, COMPUTED, NAMES, NAMESPACE, PROCS_IN, RESULT_USED } from "../facts.ts";
 import type { Resolved } from "../lowering/commands.ts";
 import { lineUp, type Synopsis } from "../synopsis.ts";
@@ -64,7 +64,8 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
       place: { path, line: facts.line, column: facts.column },
       parameters: own.map(({ name, needed }) => ({ name, needed, fate: "unknown" })),
       variadic: facts.variadic,
-      pure: call.value.use === "discarded" && callees.isPure(found),
+      // If no caller takes the changed parameter, the fault is the proc's and not each call's.
+      pure: callees.isPure(found) && (!facts.editsParameter || commands.isResultUsed(tailOf(qualifiedName))),
       returnsNothing: facts.returnsNothing,
       stub: facts.stub,
     };
@@ -96,6 +97,7 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
         .map((qualifiedName) => ({ qualifiedName, get place() { return procedures(qualifiedName)[0]!.place; } })),
     mayDefine: (tail) => lookup.ask(NAMES, tail).some(({ value }) => value.includes("")),
     isBuiltin: (name) => library.reserves(name),
+    isAnyBuiltin: (name) => wholeLibrary().commands.has(withoutRoot(name)),
     builtinAccepts(name, count) {
       const { parameters, variadic } = signatureFor(name, library.commands.get(name)!.synopsis);
       return count >= parameters.filter(({ needed }) => needed).length && (variadic || count <= parameters.length);

@@ -47,6 +47,7 @@ export function describeProc(lowering: Lowering, frame: Frame, synopsis: Synopsi
   if (givesNothing && !synopsis.neverReturns && frame.unknowns.length === 0) facts.returnsNothing = true;
   const callees = givesNothing || synopsis.caller ? undefined : calleesIfPure(lowering, frame);
   if (callees) facts.pureWith = callees;
+  if (frame.parameters.some(({ references }) => references.some(({ access, call }) => access === "update" && call?.value.use === "result"))) facts.editsParameter = true;
   return facts;
 }
 

@@ -97,3 +97,8 @@ export function libraryFor(environments: readonly EnvironmentChoice[]): Library 
   if (!libraries.has(names.join())) libraries.set(names.join(), new Library(names));
   return libraries.get(names.join())!;
 }
+
+/** With every package in force. */
+export function wholeLibrary(): Library {
+  return libraryFor(PACKAGES.map(({ name }) => ({ name, reason: "" })));
+}

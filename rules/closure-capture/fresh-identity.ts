@@ -1,0 +1,52 @@
+import type { Value } from "../../src/graph/model.ts";
+import { passedTo } from "../../src/graph/queries.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { isEmptyCollection } from "../support/values.ts";
+
+/** By common usage, a function with such a name finds a listener by identity. */
+const REMOVER = /^(un(subscribe|register|listen|hook|bind)|off|disconnect(_signal)?|remove_?(event_?)?(listener|handler|callback|observer))$/i;
+
+export const freshIdentity: Rule = {
+  id: "fresh-identity",
+  family: "closure-capture",
+  severity: "warning",
+  summary: "A new table or function is compared or looked up, and equals nothing that exists",
+  languages: ["lua"],
+  check(context) {
+    for (const value of context.graph.allocations) {
+      const outcome = outcomeOf(context, value);
+      if (!outcome) continue;
+      const isEmptyTest = value.use === "compared" && isEmptyCollection(context, value);
+      context.report({
+        at: value.kind === "function" ? { start: value.start, end: value.start + "function".length } : value,
+        message: `${outcome}: a new ${value.kind} equals no other`,
+        label: "made here, each time this runs",
+        help: isEmptyTest ? "test for an empty table with `next(t) == nil`"
+          : value.kind === "function" ? "keep the function in a variable, and use that variable both times" : "compare the fields, or use a key made from them",
+      });
+    }
+  },
+};
+
+function outcomeOf({ flow, knowledge }: RuleContext, value: Value): string | undefined {
+  const isDefined = (name: string): boolean => {
+    const { methods, functions, others } = knowledge.objects!.fieldUse(name);
+    return methods + functions + others > 0;
+  };
+  if (value.use === "compared") {
+    const other = flow.resolve(value.parent!.operands.find((operand) => operand !== value)!);
+    const mayHaveEquality = value.kind === "table" && isDefined("__eq") && (other.kind === "call" || value.end - value.start > 4);
+    return mayHaveEquality ? undefined : `this comparison is always ${value.parent!.text === "==" ? "false" : "true"}`;
+  }
+  if (value.use === "key") {
+    if (!value.parent) return flow.storeUnder(value)?.value.kind === "nil" ? "this removes nothing" : undefined;
+    return flow.resolve(value.parent.operands[0]!).kind === "call" && isDefined("__index") ? undefined : "this lookup finds nothing";
+  }
+  const passed = value.use === "argument" ? passedTo(value) : undefined;
+  if (!passed) return undefined;
+  const { call, position } = passed;
+  const signature = knowledge.signatureOf(call);
+  const name = call.callee!.text ?? call.name;
+  const isLookedUp = signature ? signature.parameters[position]?.fate === "looked-up" && signature.parameters.filter(({ fate }) => fate === "looked-up").length === 1 : value.kind === "function" && REMOVER.test(name);
+  return isLookedUp && (value.kind === "function" || !isDefined("__eq")) ? `\`${name}\` looks for this very ${value.kind} and never finds it` : undefined;
+}

@@ -1,0 +1,77 @@
+import type { Binding, Reference } from "../../src/graph/model.ts";
+import { contains, isLocal } from "../../src/graph/queries.ts";
+import type { Fix, Rule, RuleContext } from "../rule.ts";
+import { statementBefore, statementWithin } from "../support/edits.ts";
+import { bindingsNamed, isFree } from "../support/scopes.ts";
+
+export const lateLocal: Rule = {
+  id: "late-local",
+  family: "closure-capture",
+  severity: "warning",
+  summary: "A name is used above the `local` that was meant, so it means a global there",
+  languages: ["lua"],
+  check(context) {
+    for (const global of context.graph.bindings) {
+      if (!isFree(global) || global.name === "_" || global.name === "self" || context.knowledge.builtin(global.name)) continue;
+      const locals = bindingsNamed(context.graph, global.name).filter((binding) => binding.kind === "local");
+      if (locals.length === 0 || isRealGlobal(context, global, locals)) continue;
+      for (const use of global.references) {
+        const local = locals.find((candidate) => isMeantBy(use, candidate));
+        if (!local) continue;
+        report(context, use, local);
+        break;
+      }
+    }
+  },
+};
+
+function isRealGlobal({ graph, globals }: RuleContext, global: Binding, locals: readonly Binding[]): boolean {
+  if (globals.isListed(global.name) || globals.settings(global.name).some(({ deliberate, path }) => deliberate && path !== graph.path)) return true;
+  if (global.references.some(({ access, frame }) => access !== "read" && !frame.parent)) return true;
+  // `local x = x` at the top of a file takes a copy of the host's global.
+  return global.references.some((use) => !use.frame.parent && locals.some((local) => local.references[0]!.statement === use.statement && !isInConstructor(use, local)));
+}
+
+function isInConstructor(use: Reference, { references: [declaration] }: Binding): boolean {
+  return declaration!.value?.kind === "table" && contains(declaration!.value, use);
+}
+
+function isMeantBy(use: Reference, local: Binding): boolean {
+  const declaration = local.references[0]!;
+  if (!isLocal(local) || declaration.order < use.order || !contains(local.scope, use)) return false;
+  if (use.frame === declaration.frame) return use.access === "read" && (use.statement !== declaration.statement || isInConstructor(use, local)) && isNeverSet(use.binding);
+  // A function that sets the name and then reads it has only left out its own `local`.
+  return use.access === "read" ? !use.binding.references.some((other) => other.frame === use.frame && other.order < use.order) : !use.binding.references.some((other) => other.frame === use.frame && other.access === "read" && other.order > use.order);
+}
+
+function isNeverSet({ references }: Binding): boolean {
+  return references.every(({ access }) => access === "read");
+}
+
+function report(context: RuleContext, use: Reference, local: Binding): void {
+  const { name } = use;
+  const declaration = local.references[0]!;
+  const isOwnInitializer = contains(declaration.statement, use);
+  context.report({
+    at: use, name, cause: use.binding,
+    message: use.access === "read"
+      ? `\`${name}\` is nil here: its \`local\` ${isOwnInitializer ? "starts only after this statement" : "comes further down"}`
+      : `this sets a global \`${name}\`: the \`local\` of that name comes further down`,
+    label: "a global",
+    related: [{ at: local, message: isOwnInitializer ? "in scope only after its initializer" : "in scope only from here" }],
+    help: isOwnInitializer && declaration.value?.kind === "function" ? `write \`local function ${name}\`` : `declare \`local ${name}\` above its first use, and assign it where it is declared now`,
+    fix: use.frame === declaration.frame ? undefined : declaringEarlier(context, use, local),
+  });
+}
+
+function declaringEarlier({ graph, textOf }: RuleContext, use: Reference, local: Binding): Fix | undefined {
+  const { statement, value } = local.references[0]!;
+  const keyword = /^local\s+/.exec(textOf({ start: statement.start, end: local.start }))?.[0];
+  const isAlone = /^local\s+(function\s+)?$/.test(textOf({ start: statement.start, end: local.start })) && /^\s*[=(]/.test(textOf({ start: local.end, end: statement.end }));
+  if (!keyword || !isAlone || !value) return undefined;
+  const first = statementWithin(statement.parent!, use.statement);
+  const removal = { start: statement.start, end: statement.start + keyword.length, text: "" };
+  const declaration = statementBefore(graph, first, `local ${local.name}`);
+  const edits = first === statement ? [{ ...removal, text: declaration.text }] : [declaration, removal];
+  return { title: `Declare \`${local.name}\` earlier`, safe: first === statement && value.kind === "function", edits };
+}

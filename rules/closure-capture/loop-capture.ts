@@ -1,0 +1,92 @@
+import { Fates } from "../../src/graph/fate.ts";
+import type { Frame, Loop, Reference } from "../../src/graph/model.ts";
+import { isAssignment, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
+import type { Fix, Rule, RuleContext } from "../rule.ts";
+import { buildingWithList, insertion, statementBefore } from "../support/edits.ts";
+import { bindingsNamed } from "../support/scopes.ts";
+import { selfReads } from "../support/values.ts";
+
+export const loopCapture: Rule = {
+  id: "loop-capture",
+  family: "closure-capture",
+  severity: "warning",
+  summary: "A callback made in a loop reads a variable that the loop goes on to change",
+  check(context) {
+    const { graph, flow, knowledge, idioms } = context;
+    const fates = new Fates(flow, (call) => knowledge.signatureOf(call));
+    for (const closure of graph.frames) {
+      if (!closure.created?.block.loop || (!idioms.lexical && closure.kind !== "deferred")) continue;
+      // A variable keeps only the last closure, which is the one that the last value belongs to.
+      const { target } = closure.value!;
+      const fate = !idioms.lexical ? "kept" : target && target.resolution !== "local" ? "ignored" : fates.ofValue(closure.value!);
+      if (fate === "kept" || fate === "unknown") checkClosure(context, closure, fate === "kept");
+    }
+  },
+};
+
+function checkClosure(context: RuleContext, closure: Frame, isKept: boolean): void {
+  const { idioms } = context;
+  const seen = new Set<Reference["binding"]>();
+  const inside = referencesIn(context, closure);
+  for (const read of inside) {
+    const { binding, name } = read;
+    if (seen.has(binding)) continue;
+    seen.add(binding);
+    const isOuter = binding.scope.start < closure.start || binding.scope.kind === "file";
+    if (read.access !== "read" || read.shape === "element" || !isOuter || inside.some((use) => use.binding === binding && use.access !== "read")) continue;
+    for (const loop of loopsOf(closure.created!)) {
+      if (idioms.lexical && binding.kind !== "global" && isInside(binding.references[0]!, loop)) break;
+      const change = changeAfter(context, closure, loop, read);
+      if (!change) continue;
+      const thing = idioms.lexical ? "function" : "script";
+      const declared = idioms.lexical && binding.kind !== "global" ? [{ at: binding, message: "one variable for all passes" }] : [];
+      context.report({
+        at: read, name, cause: read,
+        severity: isKept ? "warning" : "hint",
+        message: `every ${thing} made here ${isKept ? "sees" : "that is kept for later sees"} the last value of \`${name}\``,
+        label: `read when the ${thing} runs, not when it is made`,
+        related: [...declared, { at: change, message: "changed on each pass" }],
+        help: idioms.lexical ? `copy it inside the loop (\`local ${name} = ${name}\`), or declare it there` : `build the script with \`[list ...]\`, which takes the value of \`${name}\` now`,
+        fix: idioms.lexical ? copying(context, closure, read) : buildingWithList(context, closure),
+      });
+      break;
+    }
+  }
+}
+
+function referencesIn({ graph }: RuleContext, closure: Frame): Reference[] {
+  const references: Reference[] = [];
+  for (let id = closure.id; id < graph.frames.length && graph.frames[id]!.start < closure.end && graph.frames[id]!.start >= closure.start; id++) {
+    for (const reference of graph.frames[id]!.references) references.push(reference);
+  }
+  return references;
+}
+
+/** The loop's own assignment that can follow the making of the closure with no wait between. */
+function changeAfter({ graph, flow, knowledge }: RuleContext, closure: Frame, loop: Loop, read: Reference): Reference | undefined {
+  const { binding } = read;
+  const maker = closure.parent!;
+  const aliases = binding.qualifiedName === undefined ? [binding] : bindingsNamed(graph, binding.name).filter(({ qualifiedName }) => qualifiedName === binding.qualifiedName);
+  const uses = aliases.flatMap(({ references }) => pointsInside(references, loop)).filter(({ frame }) => frame === maker);
+  const changes = uses.filter((use) => isAssignment(use) && use.origin !== "guess" && use.shape !== "element" && !(use.shape === "any" && use.tolerant));
+  if (changes.length === 0 || changes.every(({ value }) => value?.kind === "boolean" || value?.kind === "nil")) return undefined;
+  const isTotal = changes.every((change) => change.access === "update" || selfReads(change).length > 0) &&
+    uses.every((use) => use.access !== "read" || changes.some(({ statement }) => statement === use.statement));
+  const isCollection = changes.every(({ call }) => /append|dict/.test(call?.name ?? ""));
+  if (isTotal && (isCollection || read.value?.use === "compared" || /^[<>]/.test(read.value?.parent?.text ?? ""))) return undefined;
+  const waits = pointsInside(maker.calls, loop).filter((call) => knowledge.signatureOf(call)?.waits || /(^|[.:_])(wait|join|await)$/i.test(call.name));
+  return changes.find((change) => flow.reaches(closure.created!, change, waits));
+}
+
+/** The closure is wrapped so that the copy hides the variable from nothing else. */
+function copying({ graph }: RuleContext, closure: Frame, { name }: Reference): Fix | undefined {
+  const { statement } = closure.created!;
+  const title = `Copy \`${name}\` for each pass`;
+  const isDeclaration = /^local\b/.test(graph.text.slice(statement.start, statement.start + 6));
+  if (isDeclaration || closure.value!.store?.definition || closure.value!.target?.origin === "definition") {
+    const isChangedBelow = bindingsNamed(graph, name).some(({ references }) => references.some((use) => isAssignment(use) && use.start > statement.start && use.start < closure.created!.block.loop!.end));
+    return isChangedBelow ? undefined : { title, safe: false, edits: [statementBefore(graph, statement, `local ${name} = ${name}`)] };
+  }
+  const isAssignedHere = bindingsNamed(graph, name).some(({ references }) => references.some((use) => isAssignment(use) && use.statement === statement));
+  return isAssignedHere ? undefined : { title, safe: false, edits: [insertion(statement.start, `do local ${name} = ${name}; `), insertion(statement.end, " end")] };
+}

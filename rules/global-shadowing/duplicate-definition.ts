@@ -1,0 +1,118 @@
+import { isUnconditional, unconditionalDefinitions } from "../../src/graph/definitions.ts";
+import type { Point, Span, Store } from "../../src/graph/model.ts";
+import { tailOf, withoutRoot } from "../../src/graph/qualified.ts";
+import { firstFrom, rootOf } from "../../src/graph/queries.ts";
+import type { Place } from "../../src/graph/signature.ts";
+import type { Related, Rule, RuleContext } from "../rule.ts";
+import { groupBy } from "../support/scopes.ts";
+
+export const duplicateDefinition: Rule = {
+  id: "duplicate-definition",
+  family: "global-shadowing",
+  severity: "warning",
+  summary: "A function is defined twice, and the second silently replaces the first",
+  check(context) {
+    checkProcs(context);
+    checkLoadedFiles(context);
+    if (!context.idioms.lexical) return;
+    checkVariables(context);
+    checkFields(context);
+  },
+};
+
+function report(context: RuleContext, name: string, second: Span, first: Span | Place, cause?: object, more: Related[] = []): void {
+  context.report({
+    at: second, name, cause,
+    message: `\`${name}\` is defined twice, and the first definition is never used`,
+    label: "replaces it",
+    related: [{ at: first, message: "the first definition" }, ...more],
+    help: "remove one of them, or give it another name",
+  });
+}
+
+function eachNeighbours<T>(items: readonly T[], visit: (first: T, second: T) => void): void {
+  for (let index = 1; index < items.length; index++) visit(items[index - 1]!, items[index]!);
+}
+
+function between<T extends Point>(points: readonly T[], first: Point, second: Point): T[] {
+  return points.slice(firstFrom(points, first.order + 1), firstFrom(points, second.order));
+}
+
+function checkProcs(context: RuleContext): void {
+  const { graph, knowledge, flow } = context;
+  for (const [name, definitions] of groupBy(graph.definitions.filter(isUnconditional), (definition) => definition.qualifiedName)) {
+    eachNeighbours(definitions, (first, second) => {
+      const calls = between(graph.frames[0]!.calls, first, second);
+      const mayBeUsed = calls.some((call) => !knowledge.signatureOf(call) || knowledge.signatureOf(call)!.place || /^(return|source|update|vwait)$/.test(call.name));
+      if (!mayBeUsed && flow.isReachable(second) && !knowledge.commands!.isRenamed(name)) report(context, withoutRoot(name), second, first);
+    });
+  }
+}
+
+function runTogether(first: Point, second: Point): boolean {
+  return first.block.frame === second.block.frame && first.block.guard === second.block.guard && first.block.loop === second.block.loop;
+}
+
+function checkVariables(context: RuleContext): void {
+  const { graph, flow } = context;
+  for (const binding of graph.bindings) {
+    const [declaration] = binding.references;
+    const earlier = binding.shadows;
+    if (declaration!.origin === "definition" && earlier?.scope === binding.scope && earlier.references.length === 1 && earlier.references[0]!.value?.kind === "function") {
+      report(context, binding.name, binding, earlier, earlier);
+    }
+    if (binding.references.length < 2 || !binding.references.some(({ origin }) => origin === "definition")) continue;
+    eachNeighbours(flow.usageOf(binding).writes, (first, second) => {
+      if (first.value?.kind !== "function" || second.origin !== "definition" || !runTogether(first, second)) return;
+      const mayBeUsed = between(binding.references, first, second).some(({ frame }) => frame === first.frame) || between(first.frame.calls, first, second).some((call) => call.value.use === "discarded");
+      if (!mayBeUsed) report(context, binding.name, second, first, first);
+    });
+  }
+}
+
+function checkFields(context: RuleContext): void {
+  const { graph, textOf } = context;
+  const functions = graph.stores.filter(({ name, value }) => name !== undefined && value.kind === "function");
+  for (const sameName of groupBy(functions, ({ name }) => name).values()) {
+    if (sameName.length < 2) continue;
+    const keyOf = ({ object }: Store): string => (object.kind === "table" || !rootOf(object) ? `${object.start}` : `${rootOf(object)!.binding.id} ${textOf(object)}`);
+    for (const stores of groupBy(sameName, keyOf).values()) {
+      eachNeighbours(stores, (first, second) => {
+        if (runTogether(first, second) && !mayBeUsedBetween(first, second)) report(context, second.value.frame!.name || second.name!, second, first);
+      });
+    }
+  }
+}
+
+function mayBeUsedBetween(first: Store, second: Store): boolean {
+  const root = rootOf(first.object);
+  if (!root) return false;
+  if (first.frame.parent && between(first.frame.calls, first, second).length > 0) return true;
+  return between(root.binding.references, first, second).some(({ access, frame, value }) => {
+    if (frame !== first.frame || access !== "read") return frame === first.frame;
+    let path = value!;
+    while (path.use === "indexed" && path.parent) path = path.parent;
+    return path.use !== "indexed";
+  });
+}
+
+/** The loader is the one file that shows the two are loaded together, so the finding is its own. */
+function checkLoadedFiles(context: RuleContext): void {
+  const { graph, modules, knowledge } = context;
+  if (graph.imports.length === 0) return;
+  const calls = new Map(graph.frames[0]!.calls.filter(isUnconditional).map((call) => [call.start, call]));
+  const loads = graph.imports.flatMap(({ key, start }) => {
+    const path = calls.has(start) && !key.startsWith("package ") ? modules.resolve(key) : undefined;
+    return path === undefined ? [] : context.definitionsIn(path).map(({ name, line, column }) => ({ name, at: calls.get(start)!, place: { path, line, column } }));
+  });
+  if (loads.length === 0) return;
+  const own = unconditionalDefinitions(graph).map(({ name, at }) => ({ name, at, place: undefined }));
+  for (const [name, sources] of groupBy([...loads, ...own].sort((a, b) => a.at.order - b.at.order), (source) => source.name)) {
+    eachNeighbours(sources, (first, second) => {
+      const isWrapped = graph.references.some((use) => use.name === name && use.access === "read" && use.value!.use === "stored") || knowledge.commands?.isRenamed(name);
+      const isUsed = between(graph.frames[0]!.calls, first.at, second.at).some((call) => tailOf(call.name) === tailOf(name));
+      if (first.place?.path === second.place?.path || isWrapped || isUsed || knowledge.builtin(name)) return;
+      report(context, withoutRoot(name), second.at, first.place ?? first.at, undefined, second.place ? [{ at: second.place, message: "the second definition" }] : []);
+    });
+  }
+}

@@ -1,0 +1,122 @@
+import type { Binding, Reference, Value } from "../../src/graph/model.ts";
+import { tailOf, withoutRoot } from "../../src/graph/qualified.ts";
+import { isFilling, isLocal, mayTouch, passedTo, readsIn } from "../../src/graph/queries.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { isIntended } from "../support/dead-writes.ts";
+import { prepending } from "../support/edits.ts";
+import { outerVariable } from "../support/scopes.ts";
+import { isProbe } from "../support/values.ts";
+
+export const shadowedGlobal: Rule = {
+  id: "shadowed-global",
+  family: "global-shadowing",
+  severity: "warning",
+  summary: "Code that was meant for a builtin, a global or a file-level name gets a local instead",
+  check(context) {
+    for (const binding of context.graph.bindings) {
+      if (context.idioms.lexical) {
+        if (isLocal(binding)) checkHiding(context, binding);
+      } else if (binding.kind === "local") checkLostSetting(context, binding);
+    }
+  },
+};
+
+const TYPE_NAME = /^(nil|number|string|boolean|table|function|thread|userdata)$/;
+
+function checkHiding(context: RuleContext, binding: Binding): void {
+  const { knowledge, graph } = context;
+  const { name, shadows } = binding;
+  const outer = shadows?.scope.kind === "file" ? shadows.references[0]!.value : undefined;
+  const isCopy = outer?.reference?.name === name || outer?.call?.name === "require";
+  const builtin = !shadows || isCopy ? knowledge.builtin(name)?.kind : undefined;
+  const isImport = outer?.call !== undefined && graph.imports.some(({ start }) => start === outer.start);
+  const isFunction = builtin === "function" || outer?.kind === "function" || (name === "_" && (shadows ? outer !== undefined : binding.kind === "loop"));
+  if (!isFunction && builtin !== "library" && !isImport) return;
+  const use = binding.references.find((read) => read.access === "read" && (isFunction ? isCalledAsHidden(context, read) : isIndexedAsHidden(context, read, builtin === "library")));
+  if (!use) return;
+  const hidden = builtin ? `the builtin \`${name}\`` : `the ${isFunction ? "function" : "module"} \`${name}\``;
+  context.report({
+    at: use, name, cause: binding, severity: "error",
+    message: `this was meant for ${hidden}, but a ${binding.kind === "parameter" ? "parameter" : "local"} of that name hides it`,
+    label: isFunction ? "calls the local" : "indexes the local",
+    related: [{ at: binding, message: "hides it from here on" }, ...(shadows ? [{ at: shadows, message: "the hidden one" }] : [])],
+    help: `rename the ${binding.kind === "parameter" ? "parameter" : "local"}`,
+  });
+}
+
+/** The kind of what the variable holds, when every write agrees, or "data" when its other uses show that much. */
+function contentOf({ flow, knowledge }: RuleContext, read: Reference): string | undefined {
+  const kinds = flow.sources(read)?.map(({ value }) => value && knowledge.objects!.kindOf(value));
+  if (kinds?.[0] && kinds.every((kind) => kind === kinds[0])) return kinds[0];
+  const { references } = read.binding;
+  if (references.some((use) => use.access === "write" || passedTo(use.value ?? read.value!)?.call.name === "type")) return undefined;
+  const isDataUse = ({ use, parent }: Value): boolean => use === "operand" || (use === "compared" && parent!.operands.some(({ kind }) => kind === "text" || kind === "number"));
+  return references.some(({ access, value }) => access === "read" && isDataUse(value!)) ? "data" : undefined;
+}
+
+function isCalledAsHidden(context: RuleContext, read: Reference): boolean {
+  const { binding, name, value } = read;
+  if (value!.use !== "called") return false;
+  const content = contentOf(context, read);
+  if (content) return content !== "function" && content !== "table";
+  const result = value!.parent!;
+  const declared = binding.references[0]!.value;
+  if (name === "_") return binding.kind === "loop" ? result.call!.arguments.length > 0 : declared !== undefined && result.call!.arguments[0]?.kind === "text" && isOneOfSeveral(context, binding);
+  if (declared && declared.kind !== "rest") return false;
+  if (name === "type") return result.use === "compared" && result.parent!.operands.some(({ kind, text }) => kind === "text" && TYPE_NAME.test(text!));
+  return name === "error" && (declared?.kind === "rest" || result.call!.arguments.some((argument) => readsIn(argument).some((inner) => inner.binding === binding)));
+}
+
+function isOneOfSeveral({ graph }: RuleContext, { start, end }: Binding): boolean {
+  return /,\s*$/.test(graph.text.slice(Math.max(start - 8, 0), start)) || /^\s*,/.test(graph.text.slice(end, end + 8));
+}
+
+function isIndexedAsHidden(context: RuleContext, read: Reference, isLibrary: boolean): boolean {
+  const { knowledge, graph } = context;
+  const { binding, name } = read;
+  const member = read.value!.use === "indexed" ? read.value!.parent : undefined;
+  if (member?.text === undefined || member.use !== "called") return false;
+  const isOfHidden = isLibrary ? knowledge.builtin(`${name}.${member.text}`) !== undefined : knowledge.objects!.textMethod(member.text) === undefined;
+  // A string finds the string library through its metatable.
+  const content = contentOf(context, read);
+  if (!isOfHidden || (name === "string" && content !== "number") || graph.stores.some((store) => store.name === member.text && !binding.shadows)) return false;
+  if (content) return content !== "table" || isLibrary && !binding.references.some((use) => passedTo(use.value!)?.call.name === "setmetatable");
+  if (binding.references[0]!.value?.kind === "call" || binding.references.some(isProbe)) return false;
+  const isGivenItself = member.parent!.call!.arguments[0]?.reference?.binding === binding;
+  return (isLibrary && name === "table" && binding.kind !== "local") || (isGivenItself && binding.kind !== "local");
+}
+
+function checkLostSetting(context: RuleContext, binding: Binding): void {
+  const { flow, knowledge } = context;
+  const { references, name, scope: { frame } } = binding;
+  const write = references[0]!;
+  const isChange = (use: Reference): boolean => isFilling(use) && isIntended(use);
+  if (!isChange(write) || binding.observed || !flow.isReachable(write)) return;
+  const isUnread = references.every((use) => isChange(use) || use.access === "unset") && !frame.unknowns.some((unknown) => mayTouch(unknown, name) && unknown.order > write.order);
+  const countsFromNothing = write.call?.name === "incr" && !write.block.loop && flow.usageOf(binding).writes.length === 1 && write.shape === "scalar";
+  if (!isUnread && !countsFromNothing && !readsUnsetElement(context, binding)) return;
+  if (frame.unknowns.some((unknown) => unknown.writes && unknown.order < write.order && mayTouch(unknown, name))) return;
+  const outer = outerVariable(context, binding);
+  if (!outer) return;
+  const isPassedOn = references.some(({ call }) => call && call.value.use !== "discarded" && (call.value.use !== "result" || knowledge.commands!.isResultUsed(tailOf(frame.name))));
+  if ((isPassedOn || !isUnread) && !outer.isState) return;
+  if (isPassedOn && isUnread && references.length > 1 && write.access === "write") return;
+  const link = context.idioms.link!(outer.qualifiedName, write);
+  context.report({
+    at: write, name, cause: binding,
+    message: `this changes a new local \`${name}\`, and leaves the ${link.startsWith("global") ? "global" : "namespace variable"} \`${withoutRoot(outer.qualifiedName)}\` as it was`,
+    label: "gone when the proc returns",
+    related: outer.place ? [{ at: outer.place, message: "the variable that was meant" }] : [],
+    help: `add \`${link}\` at the top of the proc, or remove the assignment`,
+    fix: prepending(context.graph, frame, link, false),
+  });
+}
+
+/** The proc only sets some elements of the array, and reads another. */
+function readsUnsetElement({ textOf, graph }: RuleContext, { references }: Binding): boolean {
+  const keyOf = ({ end }: Reference): string | undefined => /^\(([^$[()]*)\)/.exec(textOf({ start: end, end: Math.min(end + 80, graph.text.length) }))?.[1];
+  const writes = references.filter(({ access }) => access !== "read");
+  if (!writes.every((write) => write.shape === "element" && keyOf(write) !== undefined)) return false;
+  const keys = new Set(writes.map(keyOf));
+  return references.some((use) => use.access === "read" && !use.tolerant && keyOf(use) !== undefined && !keys.has(keyOf(use)));
+}

@@ -1,0 +1,91 @@
+import type { Binding, Reference } from "../../src/graph/model.ts";
+import { isAssignment, isEmptying, isInside, isLocal, pointsInside, readsIn } from "../../src/graph/queries.ts";
+import type { Fix, Rule, RuleContext } from "../rule.ts";
+import { replacing } from "../support/edits.ts";
+
+export const shadowedLocal: Rule = {
+  id: "shadowed-local",
+  family: "global-shadowing",
+  severity: "warning",
+  summary: "An inner `local` takes a value that the outer variable of that name needed",
+  languages: ["lua"],
+  check(context) {
+    for (const inner of context.graph.bindings) {
+      const outer = inner.shadows;
+      if (inner.kind !== "local" || !outer || !isLocal(outer) || inner.name.startsWith("_") || !context.flow.isReachable(inner.references[0]!)) continue;
+      const starved = readOfUnfilled(context, inner, outer) ?? readAfterLostWrite(context, inner, outer) ?? readOfStuckCursor(inner, outer);
+      if (!starved) continue;
+      const { name } = inner;
+      const later = inner.references.find((use) => isAssignment(use) && !context.flow.isRead(use));
+      context.report({
+        at: inner, name, cause: inner, explains: outer,
+        message: `this \`local\` makes a second \`${name}\`, so the outer one never gets the value`,
+        label: "a new variable",
+        related: [
+          { at: outer, message: "the outer variable" },
+          ...(later ? [{ at: later, message: "assigns the inner one" }] : []),
+          { at: starved, message: "reads the outer one" },
+        ],
+        help: `drop \`local\` so that it assigns the outer \`${name}\`, or give this one another name`,
+        fix: droppingLocal(context, inner),
+      });
+    }
+  },
+};
+
+function isEmpty(declaration: Reference): boolean {
+  return isEmptying(declaration) || declaration.value?.kind === "nil";
+}
+
+/** The outer variable is declared to be filled, and only the inner one ever is. */
+function readOfUnfilled({ flow }: RuleContext, inner: Binding, outer: Binding): Reference | undefined {
+  const declaration = inner.references[0]!;
+  if (!isEmpty(outer.references[0]!) || flow.usageOf(inner).writes.every(isEmpty)) return undefined;
+  const { writes } = flow.usageOf(outer);
+  const isAfter = (read: Reference): boolean => read.frame !== declaration.frame || (read.statement !== declaration.statement && flow.reaches(declaration, read, writes) === true);
+  if (writes.length === 1) return outer.references.find((read) => read.access === "read" && isAfter(read));
+  if (flow.usageOf(outer).assignedByClosure || declaration.frame !== outer.scope.frame) return undefined;
+  // Other arms fill it, and this one alone does not.
+  const siblings = declaration.block.guard?.branch.arms.filter((arm) => arm !== declaration.block.guard) ?? [];
+  const isFilledElsewhere = siblings.length > 0 && declaration.block.guard!.branch.exhaustive && siblings.every((arm) => writes.some((write) => isInside(write, arm)));
+  if (!isFilledElsewhere || !flow.reaches(writes[0]!, declaration, writes.slice(1))) return undefined;
+  return outer.references.find((read) => read.access === "read" && read.frame === declaration.frame && read.order > declaration.order && isAfter(read));
+}
+
+function readAfterLostWrite({ flow }: RuleContext, inner: Binding, outer: Binding): Reference | undefined {
+  if (inner.scope === outer.scope) return undefined;
+  const own = flow.usageOf(inner).writes;
+  const { writes } = flow.usageOf(outer);
+  for (const lost of own) {
+    if (isEmpty(lost) || lost.frame !== inner.scope.frame || flow.isRead(lost) || own.some((next) => next.order > lost.order && flow.reaches(lost, next, [own[0]!]))) continue;
+    if (lost.frame !== outer.scope.frame) {
+      const isOnlyPurpose = own.length === 1 && lost.value?.kind !== "rest" && lost.value?.kind !== "call" && lost.value?.kind !== "member" && outer.kind === "local";
+      const isConstantElsewhere = writes.length === 1 && (outer.references[0]!.value?.kind === "function" || outer.references[0]!.value?.kind === "call");
+      return isOnlyPurpose && !isConstantElsewhere ? outer.references.find(({ access }) => access === "read") : undefined;
+    }
+    const read = outer.references.find((use) => use.access === "read" && use.frame === lost.frame && flow.reaches(lost, use, writes));
+    if (read) return read;
+  }
+  return undefined;
+}
+
+/** Each pass computes the next position from the outer variable, which the loop never moves. */
+function readOfStuckCursor(inner: Binding, outer: Binding): Reference | undefined {
+  const declaration = inner.references[0]!;
+  const { loop } = declaration.block;
+  if (!loop || !declaration.value || isInside(outer.references[0]!, loop)) return undefined;
+  const uses = pointsInside(outer.references, loop);
+  const input = readsIn(declaration.value).find(({ binding }) => binding === outer);
+  if (!input || uses.some(isAssignment)) return undefined;
+  const test = loop.kind === "conditional" ? uses.find(({ statement }) => statement === loop.statement) : undefined;
+  const isPosition = declaration.value.kind === "rest" && input.value!.use === "argument" && /pos|off|idx|index|cursor|^(at|i|p)$/i.test(inner.name);
+  return test ?? (isPosition ? input : undefined);
+}
+
+/** Only where it is the statement's one name; else the others would turn global. */
+function droppingLocal({ textOf }: RuleContext, inner: Binding): Fix | undefined {
+  const { statement, value } = inner.references[0]!;
+  const keyword = /^(local\s+)(function\s+)?$/.exec(textOf({ start: statement.start, end: inner.start }))?.[1];
+  const isAlone = value && /^\s*[=(]/.test(textOf({ start: inner.end, end: statement.end })) && !inner.shadows!.constant;
+  return keyword && isAlone ? replacing({ start: statement.start, end: statement.start + keyword.length }, "", "Drop `local`") : undefined;
+}

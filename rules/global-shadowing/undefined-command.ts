@@ -1,0 +1,71 @@
+import type { Call } from "../../src/graph/model.ts";
+import { namespaceOf, qualify, ROOT, tailOf } from "../../src/graph/qualified.ts";
+import type { Procedure } from "../../src/graph/scripts.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { replacing } from "../support/edits.ts";
+import { groupBy, isTried } from "../support/scopes.ts";
+import { nearMiss } from "../support/spelling.ts";
+
+export const undefinedCommand: Rule = {
+  id: "undefined-command",
+  family: "global-shadowing",
+  severity: "warning",
+  summary: "A call misspells a proc of the project, or names one that is not visible from there",
+  languages: ["tcl"],
+  check(context) {
+    const { graph, flow, knowledge } = context;
+    const commands = knowledge.commands!;
+    const unresolved = graph.calls.filter((call) => commands.isUnresolved(call) && /^[\w:]+$/.test(call.name) && !call.script!.tested && flow.isReachable(call));
+    for (const [name, calls] of groupBy(unresolved, (call) => call.name)) {
+      if (commands.mayDefine(tailOf(name)) || calls.some((call) => isTried(graph, call) && !call.frame.parent) || isProbed(context, name)) continue;
+      const hidden = calls.filter((call) => checkHidden(context, call));
+      if (hidden.length === 0 && calls.length <= 2) checkSlip(context, calls[0]!);
+    }
+  },
+};
+
+/** `info commands name` shows that the author knows it may be missing. */
+function isProbed({ graph }: RuleContext, name: string): boolean {
+  return graph.calls.some((call) => /^(info (comm|procs)|namespace which|auto_load)/.test(call.name) && call.arguments.some(({ text }) => text?.endsWith(tailOf(name))));
+}
+
+function checkHidden(context: RuleContext, call: Call): boolean {
+  const { graph, knowledge } = context;
+  const { frame, name } = call;
+  const maker = frame.kind === "deferred" ? frame.created!.statement : undefined;
+  const makersNamespace = maker && graph.calls.find(({ statement }) => statement === maker)?.script!.namespace;
+  const procs = knowledge.commands!.named(tailOf(name)).filter(({ qualifiedName }) => qualifiedName.endsWith(qualify(ROOT, name)));
+  const meant = procs.find(({ qualifiedName }) => makersNamespace !== undefined && qualifiedName === qualify(makersNamespace, name)) ?? procs.find(({ place }) => place.path === graph.path);
+  if (!meant || name.startsWith("::") || knowledge.commands!.isAnyBuiltin(name)) return false;
+  const isCallback = makersNamespace !== undefined && makersNamespace !== call.script!.namespace;
+  report(context, call, meant, isCallback ? `\`${name}\` is not found: the script runs later, in the global namespace` : `\`${name}\` is not visible from this namespace`);
+  return true;
+}
+
+function checkSlip(context: RuleContext, call: Call): void {
+  const { knowledge } = context;
+  const tail = tailOf(call.name);
+  if (tail.length < 5 || knowledge.commands!.isAnyBuiltin(call.name) || (tail === call.name && knowledge.commands!.named(tail).length > 0)) return;
+  const namespaces = new Set([call.script!.namespace, ROOT].map((from) => namespaceOf(qualify(from, call.name))));
+  const procs = [...namespaces].flatMap((namespace) => knowledge.commands!.definedIn(namespace));
+  const nameOf = ({ qualifiedName }: Procedure): string => tailOf(qualifiedName);
+  const meant = nearMiss(tail, procs, nameOf) ?? procs.find((proc) => isAbbreviation(nameOf(proc), tail) || isAbbreviation(tail, nameOf(proc)));
+  // A proc often wraps a host's command of nearly its own name.
+  if (meant && meant.qualifiedName !== call.frame.name) report(context, call, meant, `there is no \`${call.name}\`, but there is \`${nameOf(meant)}\``);
+}
+
+/** The longer only spells out the last word of the shorter. */
+function isAbbreviation(shorter: string, longer: string): boolean {
+  return shorter.length >= 10 && longer.startsWith(shorter) && /^[a-z]+$/.test(longer.slice(shorter.length));
+}
+
+function report({ report: add }: RuleContext, call: Call, { qualifiedName, place }: Procedure, message: string): void {
+  const meant = namespaceOf(qualifiedName) === ROOT ? tailOf(qualifiedName) : qualifiedName;
+  add({
+    at: call.callee!, name: call.name, cause: call, message,
+    label: "no such command",
+    related: [{ at: place, message: "defined here" }],
+    help: `write \`${meant}\``,
+    fix: replacing(call.callee!, meant, `Write \`${meant}\``),
+  });
+}

@@ -1,0 +1,126 @@
+import type { Binding, Reference } from "../../src/graph/model.ts";
+import { namespaceOf, ROOT, withoutRoot } from "../../src/graph/qualified.ts";
+import { guardsOf, isFilling } from "../../src/graph/queries.ts";
+import type { Rule, RuleContext, Severity } from "../rule.ts";
+import { clueFor, type Clue } from "../support/clues.ts";
+import { isFree, isTried } from "../support/scopes.ts";
+import { isProbe, needsValue } from "../support/values.ts";
+
+/** A global that this many files read, and none sets, is taken to be the host's. */
+const HOST_READERS = 3;
+
+export const undefinedVariable: Rule = {
+  id: "undefined-variable",
+  family: "global-shadowing",
+  severity: "warning",
+  summary: "A variable is read that nothing in the project or its environment defines",
+  check(context) {
+    const reported = new Set<string>();
+    for (const binding of context.graph.bindings) {
+      if (context.idioms.lexical) {
+        if (isFree(binding)) checkFreeName(context, binding);
+      } else if (binding.kind === "local") checkLocal(context, binding);
+      else if (binding.qualifiedName !== undefined && !reported.has(binding.qualifiedName) && checkShared(context, binding)) reported.add(binding.qualifiedName);
+    }
+  },
+};
+
+function report(context: RuleContext, read: Reference, clue: Clue | undefined, severity: Severity, help: string): void {
+  const { binding } = read;
+  const name = withoutRoot(binding.qualifiedName ?? read.name);
+  const others = binding.references.filter((use) => use !== read && use.access === "read").slice(0, 3);
+  context.report({
+    at: read, name, cause: binding, severity,
+    message: `\`${name}\` is ${clue?.reason ?? (binding.kind === "local" ? "never set in this proc" : "not defined in the project or its environment")}`,
+    label: context.idioms.unsetReadFails ? "no such variable" : "nil",
+    related: [...(clue?.related ? [clue.related] : []), ...others.map((at) => ({ at, message: "also read here" }))],
+    help: clue?.help ?? help,
+  });
+}
+
+const HOST_HELP = "define it, or list it under `globals` in scopecheck.toml if the host provides it";
+
+function checkFreeName(context: RuleContext, binding: Binding): void {
+  const { graph, flow, knowledge, globals, modules } = context;
+  const { name, references } = binding;
+  const undeclared = references.find(({ resolution }) => resolution === "unknown");
+  if (undeclared) {
+    const reason = "not declared, and after a `global` statement Lua 5.5 refuses undeclared names";
+    return report(context, undeclared, { reason, help: `declare it with \`global ${name}\`, or allow all globals with \`global *\`` }, "error", "");
+  }
+  const builtin = knowledge.builtin(name);
+  if (builtin?.kind === "library") checkLibraryFields(context, binding);
+  if (builtin || name === "_ENV" || flow.usageOf(binding).writes.length > 0 || globals.isListed(name)) return;
+  const isModules = binding.kind === "environment";
+  if (isModules && (/^_(M|NAME|PACKAGE)$/.test(name) || graph.bindings.some((other) => other.name === name && other.kind === "global"))) return;
+  const settings = globals.settings(name);
+  if (settings.some(({ deliberate, path }) => deliberate || modules.isLoadedWith(path))) return;
+  const computed = globals.computedSetters(name);
+  const read = references.find((use) => flow.isReachable(use) && needsValue(use.value!)) ?? references.find((use) => flow.isReachable(use));
+  if (!read || computed.some(({ exact }) => exact)) return;
+  const isHosts = globals.readers(name).length >= HOST_READERS;
+  const clue = clueFor(context, read, isHosts);
+  const isCopied = ({ value }: Reference): boolean => value!.target?.name === name || value!.store?.name === name;
+  if (references.some(isProbe) ? !clue?.outweighsProbe : clue?.isVersion && references.every((use) => isCopied(use) || testsVersion(use))) return;
+  const isDoubtful = !clue && (isHosts || isModules || settings.length > 0 || references.some(isCopied) || computed.some(({ path }) => modules.isLoadedWith(path)));
+  report(context, read, clue, isDoubtful ? "hint" : clue && needsValue(read.value!) && !clue.isVersion ? "error" : "warning", HOST_HELP);
+}
+
+function testsVersion(use: Reference): boolean {
+  for (let point: Parameters<typeof guardsOf>[0] | undefined = use; point; point = point.block.frame.created) {
+    if (guardsOf(point).some(({ branch }) => branch.tested.some(({ name, binding }) => binding.kind === "global" || /ver|5_?\d|jit/i.test(name)))) return true;
+  }
+  return false;
+}
+
+/** `table.unpack` where only Lua 5.1 is in force. */
+function checkLibraryFields(context: RuleContext, { name: library, references }: Binding): void {
+  const { knowledge } = context;
+  const fields = references.filter(({ value }) => value?.parent?.kind === "member" && knowledge.builtinElsewhere(`${library}.${value.parent.text}`));
+  for (const use of fields) {
+    const field = use.value!.parent!;
+    const same = fields.filter(({ value }) => value!.parent!.text === field.text);
+    const { methods, functions, others } = knowledge.objects!.fieldUse(field.text!);
+    if (use !== same[0] || methods + functions + others > 0 || testsVersion(use) || same.some(({ value }) => value!.parent!.use !== "called")) continue;
+    const name = `${library}.${field.text}`;
+    context.report({ at: field, name, message: `\`${name}\` is ${knowledge.builtinElsewhere(name)}`, label: "nil", help: "use what this version has, or choose another environment" });
+  }
+}
+
+function isFailingRead({ graph, flow }: RuleContext, use: Reference): boolean {
+  const isTest = use.origin === "output" && isTried(graph, use);
+  return (use.access === "read" || use.access === "update") && !use.tolerant && !isTest && flow.isReachable(use);
+}
+
+function checkLocal(context: RuleContext, binding: Binding): void {
+  const { references } = binding;
+  if (references.some((use) => isFilling(use) && (use.tolerant || use.access !== "update"))) return;
+  const read = references.find((use) => isFailingRead(context, use) && !context.flow.reaching(use).unknown);
+  if (!read) return;
+  const clue = clueFor(context, read, false);
+  if (references.some(({ probe }) => probe) && !clue?.outweighsProbe) return;
+  report(context, read, clue, "error", "set it first, pass it as a parameter, or link it with `global` or `variable`");
+}
+
+/** Says whether it reported. */
+function checkShared(context: RuleContext, binding: Binding): boolean {
+  const { graph, flow, knowledge, globals, modules } = context;
+  const name = binding.qualifiedName!;
+  const read = binding.references.find((use) => use.resolution !== "local" && isFailingRead(context, use));
+  if (!read || flow.usageOf(binding).writes.some(isFilling)) return false;
+  const names = binding.kind === "link" ? [name] : [name, ...knowledge.outerNames(binding)];
+  if (names.some((one) => globals.settings(one).length > 0 || knowledge.builtin(one) || globals.isListed(one))) return false;
+  const computed = names.flatMap((one) => globals.computedSetters(one));
+  const isNear = ({ path }: { path: string }): boolean => modules.isLoadedWith(path) || knowledge.commands!.openers(namespaceOf(name)).includes(path);
+  if (computed.some((setter) => setter.exact && (namespaceOf(name) !== ROOT || isNear(setter)))) return false;
+  if (graph.references.some((use) => use.probe && use.binding.qualifiedName === name)) return false;
+  const isGlobal = namespaceOf(name) === ROOT;
+  if (!isGlobal && !names.some((one) => namespaceOf(one) !== ROOT && knowledge.commands!.openers(namespaceOf(one)).length > 0)) return false;
+  const isHosts = globals.readers(name).length >= HOST_READERS;
+  const clue = clueFor(context, read, isHosts);
+  const isLinked = binding.kind === "link" && !isGlobal;
+  const reason = isLinked ? `never set: \`variable ${binding.name}\` only links the name, and \`${withoutRoot(namespaceOf(name))}\` has no such variable` : undefined;
+  const isDoubtful = !clue && (isGlobal || isHosts || computed.some(isNear));
+  report(context, read, clue ?? (reason ? { reason, help: "set it in the namespace's body, or link the variable that was meant" } : undefined), isDoubtful ? "hint" : "warning", HOST_HELP);
+  return true;
+}

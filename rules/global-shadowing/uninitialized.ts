@@ -1,0 +1,105 @@
+import type { Binding, Reference } from "../../src/graph/model.ts";
+import { startOf } from "../../src/graph/paths.ts";
+import { guardsOf, isEmptying, isFilling, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { guardsBetween, isExcusedByConditions } from "../support/conditions.ts";
+import { isProtected } from "../support/scopes.ts";
+import { isProbe, needsValue, selfReads } from "../support/values.ts";
+
+export const uninitialized: Rule = {
+  id: "uninitialized",
+  family: "global-shadowing",
+  severity: "error",
+  summary: "A variable is used before anything has given it a value",
+  check(context) {
+    for (const binding of context.graph.bindings) {
+      if (context.idioms.lexical) {
+        if (binding.kind === "local" && isEmpty(binding.references[0]!)) checkNil(context, binding);
+      } else if (binding.kind === "local" || binding.kind === "parameter") checkUnset(context, binding);
+    }
+  },
+};
+
+function isEmpty(write: Reference): boolean {
+  return isEmptying(write) || write.value?.kind === "nil";
+}
+
+/** The writes that could give the read a value, without those that need it to have one already. */
+function fillsOf(read: Reference, writes: readonly Reference[]): Reference[] {
+  const needsOld = (write: Reference): boolean =>
+    (write.access === "update" && !write.tolerant) || selfReads(write).some((old) => old === read || (needsValue(old.value!) && old.block === write.block));
+  return writes.filter((write) => isFilling(write) && !isEmpty(write) && !needsOld(write));
+}
+
+function checkNil(context: RuleContext, binding: Binding): void {
+  const { flow } = context;
+  const { writes, assignedByClosure } = flow.usageOf(binding);
+  const isTested = (read: Reference): boolean => binding.references.some((use) => use.order < read.order && isProbe(use));
+  for (const read of binding.references) {
+    if (read.access !== "read" || !needsValue(read.value!) || !flow.isReachable(read)) continue;
+    const reaching = assignedByClosure || read.resolution === "upvalue" ? { writes, unknown: false } : flow.reaching(read);
+    if (reaching.unknown || fillsOf(read, reaching.writes).length > 0 || isTested(read)) continue;
+    const { statement } = binding.references[0]!;
+    const isOneOfSeveral = /^local\s[^=]*,[^=]*=/.test(context.textOf(statement).slice(0, 200)) && !binding.references[0]!.value;
+    return context.report({
+      at: read, name: read.name, cause: binding,
+      message: `\`${read.name}\` is still nil here, so this fails`,
+      label: "nil",
+      related: [{ at: binding, message: isOneOfSeveral ? "gets none of the values on the right" : "declared with no value" }],
+      help: isOneOfSeveral ? "give each name its own value" : "give it a starting value where it is declared",
+    });
+  }
+}
+
+function checkUnset(context: RuleContext, binding: Binding): void {
+  const { flow } = context;
+  const { references } = binding;
+  const { writes } = flow.usageOf(binding);
+  const first = references[0]!;
+  const isSetForGood = first.access !== "read" && !first.block.guard && !first.block.loop && (first.access !== "update" || first.tolerant);
+  if ((isSetForGood && !writes.some(({ access }) => access === "unset")) || !writes.some(isFilling) || references.some(({ probe }) => probe)) return;
+  for (const read of references) {
+    if ((read.access !== "read" && read.access !== "update") || read.tolerant || !flow.isReachable(read)) continue;
+    const reaching = flow.reaching(read);
+    if (reaching.unknown || isProtected(read)) continue;
+    const fills = fillsOf(read, reaching.writes);
+    const unset = reaching.writes.find(({ access }) => access === "unset");
+    if (fills.length === 0) {
+      return context.report({
+        at: read, name: read.name, cause: binding,
+        message: `\`${read.name}\` is read ${unset ? "after it is unset" : "before anything has set it"}`,
+        label: "no such variable",
+        related: [unset ? { at: unset, message: "unset here" } : { at: writes.find(isFilling)!, message: "set only here" }],
+        help: unset ? "read it before the `unset`" : "give it a starting value first",
+      });
+    }
+    if (reaching.entry && checkSkipped(context, read, fills)) return;
+  }
+}
+
+/** Some path from the start of the proc meets none of the writes. Says whether it reported. */
+function checkSkipped(context: RuleContext, read: Reference, fills: readonly Reference[]): boolean {
+  const { flow, knowledge } = context;
+  const { frame, name } = read;
+  if (fills.some(({ origin }) => origin === "guess") || !flow.reaches(startOf(frame.entry, read.statement), read, fills)) return false;
+  const guards = fills.flatMap((write) => guardsBetween(write, read));
+  if (guards.some(({ branch }) => branch.kind === "protected" || branch.kind === "logic") || isExcusedByConditions(context, read, fills)) return false;
+  const inLoop = fills.some((write) => write.order > read.order || loopsOf(write).some((loop) => !isInside(read, loop)));
+  const branches = [...new Set(guards.map(({ branch }) => branch))];
+  const skipping = branches.flatMap(({ arms }) => arms).filter((arm) => !fills.some((write) => isInside(write, arm)) &&
+    frame.blocks.some((block) => block.guard === arm && flow.isReachable(block) && flow.reaches(startOf(block, read.statement), read, fills)));
+  // A command that is not known may be the host's way to give up.
+  const mayGiveUp = skipping.some((arm) => pointsInside(frame.calls, arm).some((call) => !knowledge.signatureOf(call) || /err|fail|fatal|die|abort|usage|throw|exit/i.test(call.name)));
+  const lone = branches.length === 1 && branches[0]!.kind === "if" && branches[0]!.arms.length === 1 ? branches[0] : undefined;
+  const isLikely = !inLoop && !mayGiveUp && guardsOf(read).length <= guardsOf(fills[0]!).length && (lone !== undefined || (skipping.length > 0 && branches.length === 1));
+  if (!inLoop && branches.length === 0) return false;
+  context.report({
+    at: read, name, cause: read.binding,
+    severity: isLikely ? "warning" : "hint",
+    message: `\`${name}\` is not set ${inLoop ? "if the loop does not get that far" : "on every path that leads here"}`,
+    label: "may not exist",
+    related: [{ at: fills[0]!, message: "set only here" }, ...skipping.slice(0, 1).map(({ start }) => ({ at: { start, end: start + 1 }, message: "this arm skips it" }))],
+    help: `give it a value before the ${inLoop ? "loop" : "branch"}`,
+  });
+  return true;
+}

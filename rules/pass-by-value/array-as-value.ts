@@ -1,0 +1,61 @@
+import type { Binding, Reference } from "../../src/graph/model.ts";
+import { isFilling } from "../../src/graph/queries.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { bindingsNamed, isTried } from "../support/scopes.ts";
+
+export const arrayAsValue: Rule = {
+  id: "array-as-value",
+  family: "pass-by-value",
+  severity: "error",
+  summary: "An array is used as a value, or a scalar as an array",
+  languages: ["tcl"],
+  check(context) {
+    for (const binding of context.graph.bindings) {
+      if (binding.kind === "environment") continue;
+      const aliases = binding.qualifiedName === undefined ? [binding] : bindingsNamed(context.graph, binding.name).filter(({ qualifiedName }) => qualifiedName === binding.qualifiedName);
+      if (aliases.some((alias) => hasShape(alias, true)) && aliases.some((alias) => hasShape(alias, false))) binding.references.some((use) => checkUse(context, use, aliases));
+    }
+  },
+};
+
+function isArray({ shape }: Reference): boolean | undefined {
+  return shape === "any" ? undefined : shape !== "scalar";
+}
+
+function hasShape({ references }: Binding, array: boolean): boolean {
+  return references.some((use) => isArray(use) === array);
+}
+
+/** Says whether it reported. */
+function checkUse(context: RuleContext, use: Reference, aliases: readonly Binding[]): boolean {
+  const wantsArray = isArray(use);
+  if (wantsArray === undefined || use.origin === "guess" || use.access === "declare" || (use.access === "read" && use.tolerant) || isTried(context.graph, use)) return false;
+  const writes = writesBefore(context, use, aliases);
+  if (!writes?.[0] || !writes.every((write) => isArray(write) === !wantsArray)) return false;
+  const { name } = use;
+  const holdsName = writes[0].origin === "loop" || writes[0].origin === "parameter";
+  context.report({
+    at: use, name, cause: use.binding,
+    message: wantsArray ? `\`${name}\` is not an array, so this fails` : `\`${name}\` is an array, which has no value of its own, so this fails`,
+    label: wantsArray ? "used as an array" : "used as a value",
+    related: [{ at: writes[0], message: wantsArray ? "holds a single value" : "made an array here" }],
+    help: !wantsArray ? `pass its name and link it with \`upvar\`, or use \`[array get ${name}]\``
+      : holdsName ? `if it holds an array's name, link that: \`upvar $${name} alias\`` : `use \`dict get $${name} key\` for a dictionary, or \`unset ${name}\` first`,
+  });
+  return true;
+}
+
+function writesBefore({ flow, graph, globals }: RuleContext, use: Reference, aliases: readonly Binding[]): readonly Reference[] | undefined {
+  const { binding } = use;
+  if (!flow.isReachable(use) || binding.references.some(({ probe, call }) => probe && call!.name === "array exists")) return undefined;
+  const isOwn = ({ access }: Reference): boolean => access !== "link" && access !== "unset";
+  // A write asks for no reaching writes, so it is judged by the last access before it in the same run of code.
+  const previous = binding.references.findLast(({ order }) => order < use.order);
+  const reaching = use.access === "write" ? { writes: previous?.block === use.block && isFilling(previous) ? [previous] : [], entry: true, unknown: false } : flow.reaching(use);
+  const writes = reaching.writes.filter((write) => write !== use);
+  if (reaching.unknown || writes.some(({ access }) => access === "unset")) return undefined;
+  if (writes.length > 0 && writes.every(isOwn)) return writes;
+  if (binding.qualifiedName === undefined || use.resolution === "local" || globals.settings(binding.qualifiedName).some(({ path }) => path !== graph.path)) return undefined;
+  const everywhere = aliases.flatMap(({ references }) => references.filter((other) => other !== use && other.access !== "read" && other.access !== "link" && (other.access !== "declare" || other.value)));
+  return use.access === "read" || everywhere.some(({ frame }) => !frame.parent) ? everywhere : undefined;
+}

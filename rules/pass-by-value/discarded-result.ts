@@ -1,0 +1,92 @@
+import type { Call } from "../../src/graph/model.ts";
+import { argumentsOf, firstFrom } from "../../src/graph/queries.ts";
+import type { Signature } from "../../src/graph/signature.ts";
+import type { Fix, Rule, RuleContext } from "../rule.ts";
+import { replacing } from "../support/edits.ts";
+import { isTried } from "../support/scopes.ts";
+
+/** Tcl programs call these only to have them fail on a malformed value. */
+const VALIDATORS = /^(llength|dict size|list)$/;
+/** Other objects have methods by these names as often as strings do. */
+const AMBIGUOUS_METHODS = /^(pack|unpack|dump|char|packsize)$/;
+/** The builtins whose result is a changed copy of an argument, and which one: the first or the last. */
+const EDITS_FIRST = /^(string\.(gsub|sub|lower|upper|rep|reverse)|l(replace|insert|range|reverse|remove)|concat|dict (replace|remove|merge)|string (trim\w*|to\w+|range|replace|reverse))$/;
+const EDITS_LAST = /^(lsort|string map)$/;
+
+export const discardedResult: Rule = {
+  id: "discarded-result",
+  family: "pass-by-value",
+  severity: "warning",
+  summary: "The result of a call that does nothing else is dropped",
+  check(context) {
+    for (const call of context.graph.calls) {
+      if (call.value.use !== "discarded") continue;
+      const signature = pureCallee(context, call);
+      if (!signature || isProbe(context, call) || !context.flow.isReachable(call)) continue;
+      const name = call.receiver ? call.callee!.text! : call.name || signature.name;
+      const fix = assigning(context, call, signature);
+      context.report({
+        at: call, name, cause: call,
+        message: `\`${name}\` only returns a value, and that is dropped`,
+        label: "changes nothing",
+        related: signature.place ? [{ at: signature.place, message: "has no other effect" }] : [],
+        help: fix ? `assign the result: \`${context.idioms.assignment(subjectOf(context, call, signature)!, "...")}\`` : "use the result, or remove the call",
+        fix,
+      });
+    }
+  },
+};
+
+function pureCallee(context: RuleContext, call: Call): Signature | undefined {
+  const { knowledge } = context;
+  const signature = knowledge.signatureOf(call) ?? assumedTextMethod(context, call);
+  if (!signature) return isPureRegsub(call) ? { name: "regsub", parameters: [], variadic: true } : undefined;
+  if (isPureRegsub(call) && !signature.place) return signature;
+  if (!signature.pure || signature.stub || signature.overridable || VALIDATORS.test(signature.name)) return undefined;
+  const given = argumentsOf(call);
+  const mayRunCode = signature.parameters.some(({ fate }, index) => fate === "called" && !/^(text|number|table)$/.test((given[index] && knowledge.objects?.kindOf(given[index])) ?? ""));
+  return mayRunCode ? undefined : signature;
+}
+
+/** With no variable for its result. */
+function isPureRegsub({ name, arguments: given, spreads }: Call): boolean {
+  const switches = given.findIndex(({ text, kind }) => kind !== "text" || !/^-(all|nocase|line|expanded|-)$/.test(text!));
+  return name === "regsub" && spreads === 0 && given.length - switches === 3;
+}
+
+function assumedTextMethod({ knowledge: { objects } }: RuleContext, call: Call): Signature | undefined {
+  const name = call.receiver ? call.callee!.text! : "";
+  const method = AMBIGUOUS_METHODS.test(name) ? undefined : objects?.textMethod(name);
+  if (!method || objects!.kindOf(call.receiver!) !== undefined) return undefined;
+  const count = call.arguments.length + 1;
+  if (count < method.parameters.filter(({ needed }) => needed).length || (count > method.parameters.length && !method.variadic)) return undefined;
+  const { methods, functions, others } = objects!.fieldUse(name);
+  // No look-alike takes a pattern and a replacement text.
+  const isUnmistakable = name === "gsub" && call.arguments.every(({ kind }) => kind === "text" || kind === "number");
+  return methods + functions === 0 && (others === 0 || isUnmistakable || name !== "format") || isUnmistakable ? method : undefined;
+}
+
+/** It is run to see whether it fails, or for what its own arguments do. */
+function isProbe({ graph, knowledge }: RuleContext, call: Call): boolean {
+  const { frame, statement } = call;
+  if (call.script) {
+    const inner = call.name === "expr" ? frame.calls.slice(firstFrom(frame.calls, call.order + 1)).filter((other) => other.statement === statement) : [];
+    return call.script.tested || isTried(graph, call) || inner.some((other) => !knowledge.signatureOf(other)?.pure);
+  }
+  return frame.value?.use === "argument" && frame.end - statement.end < 40 && /^[\s;]*end$/.test(graph.text.slice(statement.end, frame.end)) &&
+    frame.calls.every((other) => other.statement === statement) && /pcall|err|throw|raise|fail|assert|expect|bench/i.test(frame.value.parent!.call!.name);
+}
+
+function subjectOf({ textOf, idioms }: RuleContext, call: Call, { name, place }: Signature): string | undefined {
+  const given = argumentsOf(call);
+  const subject = place ? undefined : EDITS_FIRST.test(name) ? given[0] : EDITS_LAST.test(name) ? given.at(-1) : name === "regsub" ? given.at(-2) : undefined;
+  const written = subject ? textOf(subject) : "";
+  if (idioms.lexical) return /^[A-Za-z_][\w.]*$/.test(written) && !subject!.reference?.binding.constant ? written : undefined;
+  return /^\$([\w:]+(\([\w$,]*\))?)$/.exec(written)?.[1];
+}
+
+function assigning(context: RuleContext, call: Call, signature: Signature): Fix | undefined {
+  const subject = subjectOf(context, call, signature);
+  if (subject === undefined || call.start !== call.statement.start) return undefined;
+  return replacing(call, context.idioms.assignment(subject, context.textOf(call)), `Assign the result to \`${subject}\``);
+}

@@ -1,0 +1,75 @@
+import type { Binding, Call, Frame, Value } from "../../src/graph/model.ts";
+import { isFilling, mayTouch } from "../../src/graph/queries.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { insertion } from "../support/edits.ts";
+import { bindingsNamed, variableIn } from "../support/scopes.ts";
+
+const WANTS: Readonly<Record<string, string>> = { list: "a list", dict: "a dictionary", number: "a number", channel: "a channel" };
+
+export const nameForValue: Rule = {
+  id: "name-for-value",
+  family: "pass-by-value",
+  severity: "warning",
+  summary: "A variable's bare name stands where its value is wanted",
+  languages: ["tcl"],
+  check(context) {
+    for (const frame of context.graph.frames) {
+      for (const word of frame.script!.barewords) {
+        const binding = variableAt(context, frame, word.text!, Infinity);
+        if (binding) report(context, word, binding, "an expression cannot use a bare word, so this fails");
+      }
+      for (const call of frame.calls) if (!call.script!.tested) call.arguments.forEach((word, position) => checkWord(context, call, word, position));
+    }
+  },
+};
+
+/** The frame's variable of that name, if it has been given a value by then. */
+function variableAt({ graph }: RuleContext, frame: Frame, name: string, order: number): Binding | undefined {
+  const binding = bindingsNamed(graph, name).length > 0 ? variableIn(graph, frame, name) : undefined;
+  return binding?.references.some((use) => use.order < order && use.origin !== "guess" && (isFilling(use) || use.access === "link")) ? binding : undefined;
+}
+
+function checkWord(context: RuleContext, call: Call, word: Value, position: number): void {
+  const { graph, knowledge } = context;
+  const head = word.kind === "text" ? word.text : word.kind === "template" && word.operands[0]!.kind === "text" ? word.operands[0]!.text : undefined;
+  if (head === undefined || head.length > 60 || graph.text[word.start] !== head[0] || !/\w/.test(head[0] ?? "")) return;
+  const opener = graph.text[word.end - 1] === ")" ? head.indexOf("(") : -1;
+  if (opener < 0 && word.kind !== "text") return;
+  const binding = variableAt(context, call.frame, opener < 0 ? head : head.slice(0, opener), call.order);
+  if (!binding) return;
+  const role = call.name === "set" && position === 0 ? "name" : knowledge.commands!.roleOf(call, position);
+  if (role === undefined || role === "name" || role === "code" || (role !== "list" && takesNames(call))) return;
+  const isArray = binding.references.some(({ shape }) => shape === "element" || shape === "array");
+  if (opener >= 0) {
+    // A name that is stored or passed on may be used as one later.
+    if (isArray && (role !== "value" || call.name === "return")) {
+      report(context, word, binding, `\`${call.name}\` gets the element's name as text, not its value`);
+    }
+  } else if (isArray) return;
+  else if (WANTS[role] && !/^(end|std(in|out|err))$/.test(head)) report(context, word, binding, `\`${call.name}\` wants ${WANTS[role]} here, and gets the word "${head}"`);
+  else if (isOtherwiseUnread(context, binding, call, position, role)) report(context, word, binding, `\`${call.name}\` gets the word "${head}", and the variable is never read`);
+}
+
+function takesNames({ name }: Call): boolean {
+  return /^(global|variable|upvar|unset|trace|uplevel|eval|list|concat|namespace|info|rename|proc|switch|if|for|foreach|lmap|while|try|after|array|interp|package|dict (with|update))\b/.test(name);
+}
+
+/** Keys, options and subcommands often match a variable's name, so a plain value needs this much more. */
+function isOtherwiseUnread({ flow }: RuleContext, binding: Binding, call: Call, position: number, role: string): boolean {
+  const { frame } = binding.scope;
+  if (flow.usageOf(binding).read || binding.observed || frame.unknowns.some((unknown) => mayTouch(unknown, binding.name))) return false;
+  const isKey = /^dict /.test(call.name) && (call.name !== "dict set" || position < call.arguments.length - 1);
+  if (isKey || call.arguments[position - 1]?.text?.startsWith("-")) return false;
+  if (binding.kind === "parameter") return role === "text" && call.name.startsWith("string ");
+  return binding.kind === "local" && binding.references.some(({ origin, access }) => origin === "plain" || origin === "loop" || access === "update");
+}
+
+function report({ report: add }: RuleContext, word: Value, binding: Binding, message: string): void {
+  add({
+    at: word, name: binding.name, cause: binding, message,
+    label: "only a name",
+    related: [{ at: binding, message: "the variable" }],
+    help: `put a \`$\` before \`${binding.name}\``,
+    fix: { title: "Add `$`", safe: false, edits: [insertion(word.start, "$")] },
+  });
+}

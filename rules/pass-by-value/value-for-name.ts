@@ -1,0 +1,80 @@
+import type { Call, Reference, Value } from "../../src/graph/model.ts";
+import { isFilling, passedTo } from "../../src/graph/queries.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { replacing } from "../support/edits.ts";
+import { variableIn } from "../support/scopes.ts";
+import { brief } from "../support/values.ts";
+
+const DATA_RESULTS = new Set(["number", "boolean", "list", "dict"]);
+const COLLECTS = /^(lappend|incr|lset|dict \w+|gets)$/;
+
+export const valueForName: Rule = {
+  id: "value-for-name",
+  family: "pass-by-value",
+  severity: "warning",
+  summary: "`$x` stands where a command wants the name `x`",
+  languages: ["tcl"],
+  check(context) {
+    for (const call of context.graph.calls) {
+      if (call.script!.tested) continue;
+      call.arguments.forEach((argument, position) => {
+        if (argument.reference && context.knowledge.commands!.roleOf(call, position) === "name" && holdsData(context, argument.reference, call)) report(context, call, argument);
+      });
+    }
+  },
+};
+
+function report(context: RuleContext, call: Call, argument: Value): void {
+  const written = context.textOf(argument);
+  const name = written.startsWith("${") ? written.slice(2, -1) : written.slice(1);
+  const place = context.knowledge.signatureOf(call)?.place;
+  context.report({
+    at: argument, name: argument.reference!.name, cause: argument.reference!.binding,
+    message: `\`${call.name}\` wants a variable's name here, and gets the value of \`${brief(name)}\``,
+    label: "names some other variable",
+    related: place ? [{ at: place, message: "links this parameter with `upvar`" }] : [],
+    help: `drop the \`$\`: \`${brief(name)}\``,
+    fix: replacing(argument, name, "Drop the `$`"),
+  });
+}
+
+function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
+  const { flow, knowledge } = context;
+  const { binding } = read;
+  if (read.shape === "element") return binding.qualifiedName === "::env" || isTestOfItself(context, read, call);
+  const reaching = flow.reaching(read);
+  const writes = reaching.writes.filter(isFilling);
+  const isKnown = !reaching.unknown && writes.length > 0 && !reaching.writes.some(({ access }) => access === "link") && (binding.kind === "local" || !reaching.entry);
+  if (isKnown && writes.every((write) => isData(context, write, read))) return true;
+  // It is used as a number or a list elsewhere, and never as a name.
+  const others = binding.references.filter((use) => use !== read && use.origin !== "guess" && use.shape === "scalar");
+  const roleOf = ({ value, access }: Reference): string | undefined => {
+    const passed = access === "read" && value ? passedTo(value) : undefined;
+    return passed ? knowledge.commands!.roleOf(passed.call, passed.position) : value?.use === "operand" && /^[-+*/%<>]/.test(value.parent!.text!) ? "number" : undefined;
+  };
+  const sameValue = others.filter((use) => use.access === "read" && flow.reaching(use).writes.some((write) => reaching.writes.includes(write)));
+  if (sameValue.some((use) => roleOf(use) === "name")) return false;
+  const wanted = call.name === "incr" ? /^number$/ : /^(lappend|lset|dict)/.test(call.name) ? /^(list|dict)$/ : /^(number|channel|dict)$/;
+  return sameValue.some((use) => wanted.test(roleOf(use) ?? "")) || (isKnown && writes.some(({ call: writer }) => writer?.name === call.name && COLLECTS.test(call.name)));
+}
+
+/** `if {[info exists $a(k)]} { ... $a(k) }` asks about the wrong variable. */
+function isTestOfItself({ textOf, knowledge }: RuleContext, read: Reference, call: Call): boolean {
+  if (call.name !== "info exists") return false;
+  const same = read.binding.references.filter((use) => use !== read && use.access === "read" && use.value && textOf(use.value) === textOf(read.value!));
+  const isData = ({ value }: Reference): boolean => {
+    const passed = passedTo(value!);
+    return passed ? !/^(name|code)$/.test(knowledge.commands!.roleOf(passed.call, passed.position) ?? "name") && !/^(upvar|variable|global|unset|trace)$/.test(passed.call.name) && !(passed.call.name === "set" && passed.position === 0) : value!.use === "stored";
+  };
+  return same.length > 0 && same.every((use) => use.order > read.order && use.block.guard?.branch.tested.includes(read) === true && isData(use));
+}
+
+function isData(context: RuleContext, { value, call, origin }: Reference, read: Reference): boolean {
+  if (!value) return origin === "output" && COLLECTS.test(call!.name);
+  if (value.call) return DATA_RESULTS.has(context.knowledge.commands!.resultOf(value.call) ?? "") && !/^(expr|concat|info)/.test(value.call.name) || (value.call.name === "expr" && /^[-+*/%]/.test(value.operands[0]?.text ?? ""));
+  if (value.kind !== "text") return false;
+  if (!/^[A-Za-z_:][^\s]*$/.test(value.text!)) return !/^\S+\(.*\)$/.test(value.text!);
+  // A word that could be a name is one only if the code has such a variable.
+  const named = value.text!.includes("::") ? undefined : variableIn(context.graph, read.frame, value.text!.split("(")[0]!);
+  return named?.kind === "local" && named.references.every((use) => use.origin === "guess" && use.start === read.value!.start);
+}

@@ -1,0 +1,100 @@
+// Why a name is undefined, when the code around it shows that.
+import type { Binding, Frame, Reference } from "../../src/graph/model.ts";
+import { namespaceOf, qualify, ROOT, tailOf, withoutRoot } from "../../src/graph/qualified.ts";
+import { contains, isFilling, isLocal, rootOf } from "../../src/graph/queries.ts";
+import type { Related, RuleContext } from "../rule.ts";
+import { bindingsNamed, isFree, visibleLocals } from "./scopes.ts";
+import { nearMiss } from "./spelling.ts";
+
+export interface Clue {
+  /** Follows "`name` is". */
+  reason: string;
+  help: string;
+  related?: Related;
+  /** It holds even if the code tests whether the name has a value. */
+  outweighsProbe?: boolean;
+  isVersion?: boolean;
+}
+
+/** When many files read the name, only what is in plain sight counts. */
+export function clueFor(context: RuleContext, read: Reference, isWidelyRead: boolean): Clue | undefined {
+  const elsewhere = context.knowledge.builtinElsewhere(read.binding.qualifiedName ?? read.name);
+  if (elsewhere) return { reason: elsewhere, help: "use what this version has, or choose another environment", isVersion: true };
+  if (!context.idioms.lexical) return runOn(context, read) ?? (isWidelyRead ? undefined : slip(context, read));
+  return endedLocal(context, read) ?? (isWidelyRead ? undefined : (slip(context, read) ?? fieldOfSelf(context, read) ?? otherFilesLocal(context, read) ?? otherFunctionsLocal(context, read)));
+}
+
+function isSet(binding: Binding): boolean {
+  return binding.references.some((use) => (isFilling(use) && use.origin !== "guess") || use.access === "link");
+}
+
+function slip(context: RuleContext, read: Reference): Clue | undefined {
+  const { graph, knowledge, globals, modules, idioms } = context;
+  const { name, binding } = read;
+  const namespace = namespaceOf(binding.qualifiedName ?? "");
+  const inSight = idioms.lexical ? [...visibleLocals(read), ...graph.scopes[0]!.bindings.filter((other) => isFree(other) && isSet(other))]
+    : binding.kind === "local" ? binding.scope.bindings.filter(isSet) : [];
+  const near = nearMiss(name, inSight, (other) => other.name);
+  const suggest = (meant: string, related?: Related): Clue =>
+    ({ reason: `not defined, but \`${meant}\` is`, help: `write \`${meant}\``, related, outweighsProbe: name.length > 4 && meant.toLowerCase() !== name.toLowerCase() });
+  // `local Widget = widget` renames a host's global.
+  if (near && !contains(near.references[0]!.statement, read)) return suggest(near.name, { at: near, message: "a similar name" });
+  if (near && near.kind !== "local") return suggest(near.name, { at: near, message: "a similar name" });
+  if (binding.kind === "local") return undefined;
+  const paths = idioms.lexical || namespace === ROOT ? [graph.path, ...modules.importsOf(graph.path)] : knowledge.commands!.openers(namespace);
+  const shared = [...knowledge.builtinNames(), ...paths.flatMap((path) => globals.namesSetBy(path))].filter((other) => idioms.lexical || namespaceOf(other) === namespace);
+  const meant = nearMiss(name, shared, tailOf);
+  const [place] = meant === undefined ? [] : globals.settings(meant);
+  return meant === undefined ? undefined : suggest(withoutRoot(meant), place && { at: place, message: "a similar name" });
+}
+
+function outermost(inner: Frame): Frame {
+  let frame = inner;
+  while (frame.parent?.parent) frame = frame.parent;
+  return frame;
+}
+
+function endedLocal({ graph }: RuleContext, read: Reference): Clue | undefined {
+  const local = bindingsNamed(graph, read.name).findLast((other) =>
+    isLocal(other) && other.scope.end <= read.start && other.scope.kind !== "function" && contains(other.scope.frame, read) && (other.scope.frame.parent !== undefined || !read.frame.parent || other.kind === "local"));
+  if (!local) return undefined;
+  return {
+    reason: "out of scope here: the block of its `local` has ended",
+    help: local.kind === "loop" ? "copy it to a variable that is declared before the loop" : `declare \`local ${read.name}\` before that block`,
+    related: { at: local, message: "ends with its block" },
+    outweighsProbe: true,
+  };
+}
+
+function fieldOfSelf({ graph }: RuleContext, read: Reference): Clue | undefined {
+  if (!visibleLocals(read).some(({ name }) => name === "self")) return undefined;
+  const owner = outermost(read.frame).value?.store?.object.reference?.name;
+  const store = graph.stores.find(({ name, object, value }) => name === read.name && value !== read.value && ["self", owner].includes(object.reference?.name ?? object.target?.name ?? "?"));
+  return store && { reason: "not a variable, but a field of the object", help: `write \`self.${read.name}\``, related: { at: store, message: "the field" }, outweighsProbe: true };
+}
+
+function otherFilesLocal({ globals, modules, graph }: RuleContext, { name }: Reference): Clue | undefined {
+  const place = globals.fileLocals(name).find(({ path }) => path !== graph.path && modules.isRelated(path));
+  return place && { reason: "a `local` of another file, which no other file can see", help: "export it from that module, and read it from there", related: { at: place, message: "private to its file" } };
+}
+
+/** Code that was copied from another function, or a parameter that was left out. */
+function otherFunctionsLocal({ graph }: RuleContext, read: Reference): Clue | undefined {
+  const isCopy = ({ references: [declaration] }: Binding): boolean => declaration!.value !== undefined && rootOf(declaration!.value)?.binding === read.binding;
+  const locals = bindingsNamed(graph, read.name).filter(isLocal);
+  if (!read.frame.parent || locals.length === 0 || locals.some(isCopy)) return undefined;
+  const local = locals.findLast(({ start }) => start < read.start) ?? locals[0]!;
+  return { reason: "not defined here: only other code in this file has a local of that name", help: "pass it as a parameter, or declare it where both can see it", related: { at: local, message: "not visible from there" } };
+}
+
+/** Tcl ends a name at the first character that is no letter, digit or underscore, and not before. */
+function runOn({ graph }: RuleContext, read: Reference): Clue | undefined {
+  const { binding, name, start } = read;
+  if (graph.text[start - 1] !== "$" || binding.scope.bindings.length > 2000) return undefined;
+  const siblings = binding.scope.bindings.filter((other) => isSet(other) && (binding.kind === "local" || other.qualifiedName === qualify(ROOT, other.name)));
+  const longer = siblings.find((other) => other.name.length > name.length && graph.text.startsWith(other.name, start));
+  const isJoined = read.value?.use === "part";
+  const shorter = isJoined && binding.kind === "local" ? siblings.find((other) => name.startsWith(`${other.name}_`)) : undefined;
+  const meant = longer ?? shorter;
+  return meant && { reason: `not defined: \`$\` takes \`${name}\` as the name, not \`${meant.name}\``, help: `write \`\${${meant.name}}\``, related: { at: meant, message: "the variable" } };
+}

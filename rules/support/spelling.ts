@@ -1,0 +1,29 @@
+// Whether one name is a slip for another.
+import { distance } from "fastest-levenshtein";
+
+const plain = (name: string): string => name.toLowerCase().replaceAll("_", "");
+const withoutDigits = (name: string): string => name.replace(/\d+/g, "");
+
+/** Short names differ by one letter on purpose, and numbered ones by a digit. */
+export function isSlipFor(written: string, meant: string): boolean {
+  if (written === meant || Math.abs(written.length - meant.length) > 2 || withoutDigits(written) === withoutDigits(meant)) return false;
+  const longest = Math.max(written.length, meant.length);
+  if (longest < 3) return false;
+  if (plain(written) === plain(meant) || isSwap(written, meant)) return true;
+  return longest > 3 && distance(written, meant) <= (longest >= 9 && written[0] === meant[0] ? 2 : 1);
+}
+
+function isSwap(first: string, second: string): boolean {
+  let at = 0;
+  while (at < first.length && first[at] === second[at]) at++;
+  return first[at] === second[at + 1] && first[at + 1] === second[at] && first.slice(at + 2) === second.slice(at + 2);
+}
+
+/** The nearest of the candidates that the name is a slip for. */
+export function nearMiss<T>(name: string, candidates: Iterable<T>, nameOf: (candidate: T) => string): T | undefined {
+  let best: T | undefined;
+  for (const candidate of candidates) {
+    if (isSlipFor(name, nameOf(candidate)) && (best === undefined || distance(name, nameOf(candidate)) < distance(name, nameOf(best)))) best = candidate;
+  }
+  return best;
+}

@@ -1,0 +1,60 @@
+// Questions about values and their uses that several rules ask.
+import type { Call, Reference, Store, Value } from "../../src/graph/model.ts";
+import { passedTo, readsIn } from "../../src/graph/queries.ts";
+import type { RuleContext } from "../rule.ts";
+
+export function isLiteral({ kind }: Value): boolean {
+  return kind === "text" || kind === "number" || kind === "boolean";
+}
+
+/** The use fails when there is no value. */
+export function needsValue({ use }: Value): boolean {
+  return use === "indexed" || use === "called" || use === "receiver" || use === "operand";
+}
+
+/** The read asks whether the variable has a value, or supplies one in its place. */
+export function isProbe({ probe, value, access }: Reference): boolean {
+  if (probe || access !== "read" || !value) return probe;
+  if (value.use === "tested" || value.use === "alternative") return true;
+  return value.use === "compared" ? value.parent!.operands.some(({ kind }) => kind === "nil") : passedTo(value)?.call.name === "type";
+}
+
+/** The reads of its own variable from which the write's value is computed. */
+export function selfReads({ value, binding }: Reference): Reference[] {
+  return value ? readsIn(value).filter((read) => read.binding === binding && read.access === "read") : [];
+}
+
+/** A new table with no fields, or a list or dictionary with no elements. */
+export function isEmptyCollection(context: RuleContext, value: Value): boolean {
+  if (value.kind === "table") return /^\{\s*\}$/.test(context.textOf(value));
+  if (context.idioms.lexical) return false;
+  return value.kind === "text" ? value.text === "" : /^(list|dict create)$/.test(value.call?.name ?? "") && value.call!.arguments.length === 0;
+}
+
+/** What something starts from before anything is added to it. */
+export function isStartingValue(context: RuleContext, value: Value): boolean {
+  return isEmptyCollection(context, value) || value.kind === "nil" || (isLiteral(value) && /^(0|0\.0|false|no|)$/.test(value.text!));
+}
+
+const storesByObject = new WeakMap<object, Map<Value, Store>>();
+
+/** The store or call that changes the table which the value stands for. */
+export function changeOf({ graph, knowledge }: RuleContext, value: Value): Store | Call | undefined {
+  if (value.use === "indexed" && !value.parent) {
+    if (!storesByObject.has(graph)) storesByObject.set(graph, new Map(graph.stores.filter(({ object }) => object.kind !== "table").map((store) => [store.object, store])));
+    return storesByObject.get(graph)!.get(value);
+  }
+  const passed = value.use === "argument" ? passedTo(value) : undefined;
+  const signature = passed && knowledge.signatureOf(passed.call);
+  return signature?.parameters[passed!.position]?.changed && !/metatable|sort/.test(signature.name) ? passed!.call : undefined;
+}
+
+/** Source text for a message: one line, and not too long. */
+export function brief(text: string): string {
+  const [line = ""] = text.split(/[\r\n]/, 1);
+  return line.length > 48 || line.length < text.length ? `${line.slice(0, 45).trimEnd()}...` : line;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,30 @@
+// The functions that a file gives a shared name whenever it is loaded.
+import { publish, topic, type Lookup, type Summary } from "./facts.ts";
+import type { Graph, Point } from "./model.ts";
+import { linesOf, type LineAndColumn } from "./places.ts";
+
+export interface Defined extends LineAndColumn {
+  name: string;
+}
+
+/** By path. */
+const DEFINED = topic<Defined[]>("defined");
+
+/** It runs once, whenever its file does. */
+export function isUnconditional({ block }: Point): boolean {
+  return !block.frame.parent && !block.guard && !block.loop;
+}
+
+export function unconditionalDefinitions(graph: Graph): { name: string; at: Point }[] {
+  const globals = graph.frames[0]!.references.filter(({ origin, binding }) => origin === "definition" && binding.kind === "global");
+  return [...graph.definitions.map((at) => ({ name: at.qualifiedName, at })), ...globals.map((at) => ({ name: at.name, at }))].filter(({ at }) => isUnconditional(at));
+}
+
+export function summarizeDefinitions(graph: Graph, summary: Summary): void {
+  const defined = unconditionalDefinitions(graph).map(({ name, at }) => ({ name, ...linesOf(graph).positionOf(at.start) }));
+  if (defined.length > 0) publish(summary, DEFINED, graph.path, defined);
+}
+
+export function definitionsIn(lookup: Lookup, path: string): readonly Defined[] {
+  return lookup.ask(DEFINED, path)[0]?.value ?? [];
+}

@@ -1,5 +1,5 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
-import { contains, isLocal } from "../../src/graph/queries.ts";
+import { contains, isLocal, passedTo } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { statementBefore, statementWithin } from "../support/edits.ts";
 import { bindingsNamed, isFree } from "../support/scopes.ts";
@@ -16,6 +16,7 @@ export const lateLocal: Rule = {
       const locals = bindingsNamed(context.graph, global.name).filter((binding) => binding.kind === "local");
       if (locals.length === 0 || isRealGlobal(context, global, locals)) continue;
       for (const use of global.references) {
+        if (!use.frame.parent && isFromHost(context, use)) break;
         const local = locals.find((candidate) => isMeantBy(use, candidate));
         if (!local) continue;
         report(context, use, local);
@@ -30,6 +31,12 @@ function isRealGlobal({ graph, globals }: RuleContext, global: Binding, locals: 
   if (global.references.some(({ access, frame }) => access !== "read" && !frame.parent)) return true;
   // `local x = x` at the top of a file takes a copy of the host's global.
   return global.references.some((use) => !use.frame.parent && locals.some((local) => local.references[0]!.statement === use.statement && !isInConstructor(use, local)));
+}
+
+/** A file often takes a host's global at its top, and then gives the name to a local of its own. */
+function isFromHost(context: RuleContext, use: Reference): boolean {
+  const { value, name } = use;
+  return use.access === "read" && (value!.store?.name === name || passedTo(value!)?.call.name === "assert" || context.globals.isHosts(name));
 }
 
 function isInConstructor(use: Reference, { references: [declaration] }: Binding): boolean {

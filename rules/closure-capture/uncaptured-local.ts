@@ -51,7 +51,7 @@ function checkGlobalNames(context: RuleContext, frame: Frame, report: Report): v
   for (const use of frame.references) {
     if (use.binding.kind !== "global" || use.origin !== "output") continue;
     const local = missedVariable(context, frame, use);
-    if (!local || isRealGlobal(context, use) || use.binding.references.some((other) => other.frame === frame && context.textOf(other) !== other.name)) continue;
+    if (!local || local.references[0]!.origin === "loop" || isRealGlobal(context, use) || use.binding.references.some((other) => other.frame === frame && context.textOf(other) !== other.name)) continue;
     report(local, {
       at: use, name: use.name, cause: local,
       message: `\`${use.name}\` here means a global, not this proc's \`${use.name}\``,

@@ -131,15 +131,15 @@ function isKnownAsMethod(context: RuleContext, call: Call): boolean {
   const { objects } = context.knowledge;
   const object = call.callee!.operands[0]!;
   const name = call.callee!.text!;
-  if (passesReceiver(context, call)) return false;
+  if (passesReceiver(context, call) || call.arguments.some((argument) => context.textOf(argument) === context.textOf(object))) return false;
   const { methods, functions, others, methodCalls: withColon, plainCalls } = objects!.fieldUse(name);
   const textMethod = objects!.textMethod(name);
   if (textMethod && objects!.kindOf(object) === "text") return call.arguments.length < textMethod.parameters.length || textMethod.variadic;
   if (withColon === 0 && methods === 0 && !textMethod) return false;
-  if (isCalledAsMethod(context, call)) return functions + others === 0 || plainCalls <= 1;
+  if (isCalledAsMethod(context, call)) return (methods > 0 && functions + others === 0) || plainCalls <= 1;
   if (objects!.isNamespace(object) || plainCalls > 1) return false;
   const isTooFewForText = textMethod !== undefined && call.arguments.length < textMethod.parameters.filter(({ needed }) => needed).length;
-  return functions + others === 0 ? methods > 0 || withColon > 2 || isTooFewForText : isTooFewForText && withColon > 10 * (functions + others);
+  return functions + others === 0 ? methods > 0 || withColon > 2 || isTooFewForText : isTooFewForText && call.arguments.every(isLiteral) && withColon > 10 * (functions + others);
 }
 
 function reportCall(context: RuleContext, call: Call, signature: Signature | undefined): void {

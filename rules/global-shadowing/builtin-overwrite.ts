@@ -86,13 +86,19 @@ function checkProc(context: RuleContext, definition: Definition): void {
   if (!commands.isBuiltin(name)) return;
   if (namespaceOf(qualifiedName) !== ROOT) {
     for (const call of frame.calls) if (call.name.split(" ")[0] === name && isMeantForBuiltin(context, call)) reportRecursion(context, call, definition);
-  } else if (!definition.block.guard && !definition.block.frame.parent && !REPLACEABLE.test(name) && !commands.isRenamed(qualifiedName)) {
+  } else if (!definition.block.guard && !definition.block.frame.parent && !REPLACEABLE.test(name) && !commands.isRenamed(qualifiedName) && !definesLanguage(context)) {
     context.report({
       at: definition, name,
       message: `this proc replaces the builtin \`${name}\` for the whole program, its libraries too`,
       help: `give it another name; to wrap the builtin, \`rename ${name}\` first`,
     });
   }
+}
+
+/** Many commands, of which several have a builtin's name, are a vocabulary for an interpreter of its own. */
+function definesLanguage({ graph, knowledge }: RuleContext): boolean {
+  const globals = graph.definitions.filter(({ qualifiedName }) => namespaceOf(qualifiedName) === ROOT);
+  return globals.length > 20 && globals.filter(({ qualifiedName }) => knowledge.commands!.isBuiltin(tailOf(qualifiedName))).length > 1;
 }
 
 /** It would never end, or only the builtin can take its arguments. */

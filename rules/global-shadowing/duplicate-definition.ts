@@ -1,5 +1,5 @@
 import { isUnconditional, unconditionalDefinitions } from "../../src/graph/definitions.ts";
-import type { Point, Span, Store } from "../../src/graph/model.ts";
+import type { Frame, Point, Span, Store } from "../../src/graph/model.ts";
 import { tailOf, withoutRoot } from "../../src/graph/qualified.ts";
 import { firstFrom, rootOf } from "../../src/graph/queries.ts";
 import type { Place } from "../../src/graph/signature.ts";
@@ -30,6 +30,11 @@ function report(context: RuleContext, name: string, second: Span, first: Span | 
   });
 }
 
+/** An empty body only announces the name. */
+function isStub({ calls, returns, references, parameters }: Frame): boolean {
+  return calls.length + returns.length === 0 && references.length === parameters.length;
+}
+
 function eachNeighbours<T>(items: readonly T[], visit: (first: T, second: T) => void): void {
   for (let index = 1; index < items.length; index++) visit(items[index - 1]!, items[index]!);
 }
@@ -44,7 +49,7 @@ function checkProcs(context: RuleContext): void {
     eachNeighbours(definitions, (first, second) => {
       const calls = between(graph.frames[0]!.calls, first, second);
       const mayBeUsed = calls.some((call) => !knowledge.signatureOf(call) || knowledge.signatureOf(call)!.place || /^(return|source|update|vwait)$/.test(call.name));
-      if (!mayBeUsed && flow.isReachable(second) && !knowledge.commands!.isRenamed(name)) report(context, withoutRoot(name), second, first);
+      if (!mayBeUsed && !isStub(first.frame) && flow.isReachable(second) && !knowledge.commands!.isRenamed(name)) report(context, withoutRoot(name), second, first);
     });
   }
 }
@@ -63,7 +68,7 @@ function checkVariables(context: RuleContext): void {
     }
     if (binding.references.length < 2 || !binding.references.some(({ origin }) => origin === "definition")) continue;
     eachNeighbours(flow.usageOf(binding).writes, (first, second) => {
-      if (first.value?.kind !== "function" || second.origin !== "definition" || !runTogether(first, second)) return;
+      if (first.value?.kind !== "function" || isStub(first.value.frame!) || second.origin !== "definition" || !runTogether(first, second)) return;
       const mayBeUsed = between(binding.references, first, second).some(({ frame }) => frame === first.frame) || between(first.frame.calls, first, second).some((call) => call.value.use === "discarded");
       if (!mayBeUsed) report(context, binding.name, second, first, first);
     });
@@ -78,7 +83,7 @@ function checkFields(context: RuleContext): void {
     const keyOf = ({ object }: Store): string => (object.kind === "table" || !rootOf(object) ? `${object.start}` : `${rootOf(object)!.binding.id} ${textOf(object)}`);
     for (const stores of groupBy(sameName, keyOf).values()) {
       eachNeighbours(stores, (first, second) => {
-        if (runTogether(first, second) && !mayBeUsedBetween(first, second)) report(context, second.value.frame!.name || second.name!, second, first);
+        if (runTogether(first, second) && !isStub(first.value.frame!) && !mayBeUsedBetween(first, second)) report(context, second.value.frame!.name || second.name!, second, first);
       });
     }
   }

@@ -28,7 +28,8 @@ function isRead({ access, tolerant, origin }: Reference): boolean {
 function checkUnlinked(context: RuleContext, binding: Binding): void {
   const { flow } = context;
   const read = binding.references[0]!;
-  if (!isRead(read) || !flow.isReachable(read)) return;
+  // `catch {unset x}` before a local's first value is a habit, and needs no global.
+  if (!isRead(read) || !flow.isReachable(read) || (read.access === "unset" && binding.references.some(isFilling))) return;
   const { writes, unknown } = flow.reaching(read);
   if (unknown || writes.some((write) => write !== read && isFilling(write) && (read.tolerant || !selfReads(write).includes(read)))) return;
   const outer = outerVariable(context, binding);

@@ -1,10 +1,11 @@
+import { isUnconditional } from "../../src/graph/definitions.ts";
 import type { Binding, Reference, Value } from "../../src/graph/model.ts";
 import { tailOf, withoutRoot } from "../../src/graph/qualified.ts";
 import { isFilling, isLocal, mayTouch, passedTo, readsIn } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { isIntended } from "../support/dead-writes.ts";
 import { prepending } from "../support/edits.ts";
-import { outerVariable } from "../support/scopes.ts";
+import { bindingsNamed, type OuterVariable, outerVariable } from "../support/scopes.ts";
 import { isProbe } from "../support/values.ts";
 
 export const shadowedGlobal: Rule = {
@@ -97,9 +98,9 @@ function checkLostSetting(context: RuleContext, binding: Binding): void {
   if (!isUnread && !countsFromNothing && !readsUnsetElement(context, binding)) return;
   if (frame.unknowns.some((unknown) => unknown.writes && unknown.order < write.order && mayTouch(unknown, name))) return;
   const outer = outerVariable(context, binding);
-  if (!outer) return;
+  if (!outer || knowledge.builtin(outer.qualifiedName)?.writable === false || (isUnread && isCoincidence(context, binding, outer))) return;
   const isPassedOn = references.some(({ call }) => call && call.value.use !== "discarded" && (call.value.use !== "result" || knowledge.commands!.isResultUsed(tailOf(frame.name))));
-  if ((isPassedOn || !isUnread) && !outer.isState) return;
+  if ((isPassedOn || !isUnread) && (!outer.isState || write.block.loop)) return;
   if (isPassedOn && isUnread && references.length > 1 && write.access === "write") return;
   const link = context.idioms.link!(outer.qualifiedName, write);
   context.report({
@@ -110,6 +111,16 @@ function checkLostSetting(context: RuleContext, binding: Binding): void {
     help: `add \`${link}\` at the top of the proc, or remove the assignment`,
     fix: prepending(context.graph, frame, link, false),
   });
+}
+
+/** The proc is full of dead locals, or the global is only scratch in some branch of the script. */
+function isCoincidence(context: RuleContext, local: Binding, { isState, place, qualifiedName }: OuterVariable): boolean {
+  const isDead = (other: Binding): boolean =>
+    other.kind === "local" && other.references.every(({ access, origin }) => access === "write" && origin === "plain") && !outerVariable(context, other);
+  if (local.scope.bindings.filter(isDead).length > 1) return true;
+  if (isState || !place || !("path" in place) || place.path !== context.graph.path) return false;
+  const global = bindingsNamed(context.graph, local.name).find((other) => other.kind === "global" && other.qualifiedName === qualifiedName);
+  return global !== undefined && !global.references.some((use) => isFilling(use) && isUnconditional(use));
 }
 
 /** The proc only sets some elements of the array, and reads another. */

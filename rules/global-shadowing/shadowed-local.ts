@@ -3,6 +3,9 @@ import { isAssignment, isEmptying, isInside, isLocal, pointsInside, readsIn } fr
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
 
+/** A call's status is often declared only to reach the results beside it. */
+const OUTCOME = /^(ok|status|success|e|err\w*)$/;
+
 export const shadowedLocal: Rule = {
   id: "shadowed-local",
   family: "global-shadowing",
@@ -58,6 +61,7 @@ function readAfterLostWrite({ flow }: RuleContext, inner: Binding, outer: Bindin
   const { writes } = flow.usageOf(outer);
   for (const lost of own) {
     if (isEmpty(lost) || lost.frame !== inner.scope.frame || flow.isRead(lost) || own.some((next) => next.order > lost.order && flow.reaches(lost, next, [own[0]!]))) continue;
+    if (lost === own[0] && OUTCOME.test(inner.name) && (lost.value?.kind === "call" || lost.value?.kind === "rest")) continue;
     if (lost.frame !== outer.scope.frame) {
       const isOnlyPurpose = own.length === 1 && lost.value?.kind !== "rest" && lost.value?.kind !== "call" && lost.value?.kind !== "member" && outer.kind === "local";
       const isConstantElsewhere = writes.length === 1 && (outer.references[0]!.value?.kind === "function" || outer.references[0]!.value?.kind === "call");

@@ -1,13 +1,10 @@
-import type { Binding, Reference } from "../../src/graph/model.ts";
+import type { Binding, Graph, Reference } from "../../src/graph/model.ts";
 import { namespaceOf, ROOT, withoutRoot } from "../../src/graph/qualified.ts";
-import { guardsOf, isFilling } from "../../src/graph/queries.ts";
+import { guardsOf, isFilling, isLocal } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext, Severity } from "../rule.ts";
 import { clueFor, type Clue } from "../support/clues.ts";
 import { isFree, isTried } from "../support/scopes.ts";
 import { isProbe, needsValue } from "../support/values.ts";
-
-/** A global that this many files read, and none sets, is taken to be the host's. */
-const HOST_READERS = 3;
 
 export const undefinedVariable: Rule = {
   id: "undefined-variable",
@@ -58,12 +55,17 @@ function checkFreeName(context: RuleContext, binding: Binding): void {
   const computed = globals.computedSetters(name);
   const read = references.find((use) => flow.isReachable(use) && needsValue(use.value!)) ?? references.find((use) => flow.isReachable(use));
   if (!read || computed.some(({ exact }) => exact)) return;
-  const isHosts = globals.readers(name).length >= HOST_READERS;
+  const isHosts = globals.isHosts(name);
   const clue = clueFor(context, read, isHosts);
   const isCopied = ({ value }: Reference): boolean => value!.target?.name === name || value!.store?.name === name;
   if (references.some(isProbe) ? !clue?.outweighsProbe : clue?.isVersion && references.every((use) => isCopied(use) || testsVersion(use))) return;
-  const isDoubtful = !clue && (isHosts || isModules || settings.length > 0 || references.some(isCopied) || computed.some(({ path }) => modules.isLoadedWith(path)));
+  const isDoubtful = !clue && (isHosts || isModules || isConfig(graph) || settings.length > 0 || references.some(isCopied) || computed.some(({ path }) => modules.isLoadedWith(path)));
   report(context, read, clue, isDoubtful ? "hint" : clue && needsValue(read.value!) && !clue.isVersion ? "error" : "warning", HOST_HELP);
+}
+
+/** A file of plain statements, with no local or function, is read by a host that supplies its names. */
+function isConfig({ bindings, frames }: Graph): boolean {
+  return frames.length === 1 && !bindings.some(isLocal);
 }
 
 function testsVersion(use: Reference): boolean {
@@ -99,7 +101,13 @@ function checkLocal(context: RuleContext, binding: Binding): void {
   if (!read) return;
   const clue = clueFor(context, read, false);
   if (references.some(({ probe }) => probe) && !clue?.outweighsProbe) return;
-  report(context, read, clue, "error", "set it first, pass it as a parameter, or link it with `global` or `variable`");
+  report(context, read, clue, !clue && mayBeUnpacked(context, read) ? "hint" : "error", "set it first, pass it as a parameter, or link it with `global` or `variable`");
+}
+
+/** A command that is not known comes first, and several names come from nowhere: it may be what sets them. */
+function mayBeUnpacked({ knowledge }: RuleContext, { frame, order }: Reference): boolean {
+  const isUnset = ({ kind, references }: Binding): boolean => kind === "local" && !references.some(isFilling);
+  return frame.calls.some((call) => call.order < order && !call.block.guard && knowledge.commands!.isUnresolved(call)) && frame.scope.bindings.filter(isUnset).length > 1;
 }
 
 /** Says whether it reported. */
@@ -116,7 +124,7 @@ function checkShared(context: RuleContext, binding: Binding): boolean {
   if (graph.references.some((use) => use.probe && use.binding.qualifiedName === name)) return false;
   const isGlobal = namespaceOf(name) === ROOT;
   if (!isGlobal && !names.some((one) => namespaceOf(one) !== ROOT && knowledge.commands!.openers(namespaceOf(one)).length > 0)) return false;
-  const isHosts = globals.readers(name).length >= HOST_READERS;
+  const isHosts = globals.isHosts(name);
   const clue = clueFor(context, read, isHosts);
   const isLinked = binding.kind === "link" && !isGlobal;
   const reason = isLinked ? `never set: \`variable ${binding.name}\` only links the name, and \`${withoutRoot(namespaceOf(name))}\` has no such variable` : undefined;

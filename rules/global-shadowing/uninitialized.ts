@@ -1,6 +1,6 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
 import { startOf } from "../../src/graph/paths.ts";
-import { guardsOf, isEmptying, isFilling, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
+import { contains, guardsOf, isEmptying, isFilling, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { guardsBetween, isExcusedByConditions } from "../support/conditions.ts";
 import { isProtected } from "../support/scopes.ts";
@@ -24,11 +24,29 @@ function isEmpty(write: Reference): boolean {
   return isEmptying(write) || write.value?.kind === "nil";
 }
 
-/** The writes that could give the read a value, without those that need it to have one already. */
-function fillsOf(read: Reference, writes: readonly Reference[]): Reference[] {
-  const needsOld = (write: Reference): boolean =>
-    (write.access === "update" && !write.tolerant) || selfReads(write).some((old) => old === read || (needsValue(old.value!) && old.block === write.block));
-  return writes.filter((write) => isFilling(write) && !isEmpty(write) && !needsOld(write));
+/** The reads of the old value that the write cannot do without. */
+function inputsOf(write: Reference, read: Reference): Reference[] {
+  if (write.access === "update" && !write.tolerant) return [write];
+  return selfReads(write).filter((old) => old === read || (needsValue(old.value!) && old.block === write.block));
+}
+
+/** The writes that could give the read a value. One that needs the old value counts only if something else supplies that. */
+function fillsOf({ flow }: RuleContext, read: Reference, writes: readonly Reference[]): Reference[] {
+  const isGrounded = (first: Reference): boolean => {
+    const chain = new Set([first]);
+    for (const write of chain) {
+      if (!isFilling(write) || isEmpty(write)) continue;
+      const inputs = inputsOf(write, read);
+      if (inputs.length === 0) return true;
+      for (const input of inputs) {
+        const reaching = input === read ? { writes, unknown: false } : flow.reaching(input);
+        if (reaching.unknown) return true;
+        if (input !== read) for (const earlier of reaching.writes) chain.add(earlier);
+      }
+    }
+    return false;
+  };
+  return writes.filter(isGrounded);
 }
 
 function checkNil(context: RuleContext, binding: Binding): void {
@@ -38,7 +56,7 @@ function checkNil(context: RuleContext, binding: Binding): void {
   for (const read of binding.references) {
     if (read.access !== "read" || !needsValue(read.value!) || !flow.isReachable(read)) continue;
     const reaching = assignedByClosure || read.resolution === "upvalue" ? { writes, unknown: false } : flow.reaching(read);
-    if (reaching.unknown || fillsOf(read, reaching.writes).length > 0 || isTested(read)) continue;
+    if (reaching.unknown || fillsOf(context, read, reaching.writes).length > 0 || isTested(read)) continue;
     const { statement } = binding.references[0]!;
     const isOneOfSeveral = /^local\s[^=]*,[^=]*=/.test(context.textOf(statement).slice(0, 200)) && !binding.references[0]!.value;
     return context.report({
@@ -62,7 +80,7 @@ function checkUnset(context: RuleContext, binding: Binding): void {
     if ((read.access !== "read" && read.access !== "update") || read.tolerant || !flow.isReachable(read)) continue;
     const reaching = flow.reaching(read);
     if (reaching.unknown || isProtected(read)) continue;
-    const fills = fillsOf(read, reaching.writes);
+    const fills = fillsOf(context, read, reaching.writes);
     const unset = reaching.writes.find(({ access }) => access === "unset");
     if (fills.length === 0) {
       return context.report({
@@ -84,7 +102,9 @@ function checkSkipped(context: RuleContext, read: Reference, fills: readonly Ref
   if (fills.some(({ origin }) => origin === "guess") || !flow.reaches(startOf(frame.entry, read.statement), read, fills)) return false;
   const guards = fills.flatMap((write) => guardsBetween(write, read));
   if (guards.some(({ branch }) => branch.kind === "protected" || branch.kind === "logic") || isExcusedByConditions(context, read, fills)) return false;
-  const inLoop = fills.some((write) => write.order > read.order || loopsOf(write).some((loop) => !isInside(read, loop)));
+  const isEarlierPass = (write: Reference): boolean =>
+    write.order > read.order || (read.block.loop !== undefined && guardsBetween(write, read).some(({ branch }) => contains(branch, read)));
+  const inLoop = fills.some((write) => isEarlierPass(write) || loopsOf(write).some((loop) => !isInside(read, loop)));
   const branches = [...new Set(guards.map(({ branch }) => branch))];
   const skipping = branches.flatMap(({ arms }) => arms).filter((arm) => !fills.some((write) => isInside(write, arm)) &&
     frame.blocks.some((block) => block.guard === arm && flow.isReachable(block) && flow.reaches(startOf(block, read.statement), read, fills)));

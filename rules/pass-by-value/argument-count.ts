@@ -2,8 +2,20 @@ import type { Call } from "../../src/graph/model.ts";
 import { argumentsOf } from "../../src/graph/queries.ts";
 import type { Signature } from "../../src/graph/signature.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { isTried } from "../support/scopes.ts";
+import { groupBy, isTried } from "../support/scopes.ts";
 import { counted } from "../support/values.ts";
+
+interface Mismatch {
+  call: Call;
+  signature: Signature;
+  /** Follows the callee's name. */
+  fault: string;
+  help: string;
+  /** The call works, and only drops what is extra. */
+  isTolerated: boolean;
+}
+
+const MOST_RELATED = 10;
 
 export const argumentCount: Rule = {
   id: "argument-count",
@@ -11,57 +23,94 @@ export const argumentCount: Rule = {
   severity: "warning",
   summary: "A call passes more or fewer arguments than its function can take",
   check(context) {
+    const mismatches: Mismatch[] = [];
     for (const call of context.graph.calls) {
-      const signature = context.knowledge.signatureOf(call);
-      if (!signature) continue;
-      const { parameters, variadic } = signature;
-      const appended = call.script ? call.script.appended : 0;
-      const given = call.arguments.length + (call.receiver ? 1 : 0) - call.spreads + (appended ?? 0);
-      if (!variadic && given > parameters.length) checkSurplus(context, call, signature, given);
-      else if (given < parameters.length && call.spreads === 0 && appended !== undefined) checkShortage(context, call, signature, given);
+      const mismatch = mismatchOf(context, call);
+      if (mismatch && !isExempt(context, mismatch)) mismatches.push(mismatch);
     }
+    // Callers that all miss a changed signature in one way have one cause.
+    const causeOf = ({ call, signature, fault }: Mismatch): string | Call => (signature.place ? `${call.name} ${fault}` : call);
+    for (const group of groupBy(mismatches, causeOf).values()) report(context, group);
   },
 };
 
-function isExempt({ idioms, graph, flow }: RuleContext, call: Call, { stub, overridable }: Signature): boolean {
+function mismatchOf(context: RuleContext, call: Call): Mismatch | undefined {
+  const signature = context.knowledge.signatureOf(call);
+  if (!signature) return undefined;
+  const { parameters, variadic } = signature;
+  const appended = call.script ? call.script.appended : 0;
+  const given = call.arguments.length + (call.receiver ? 1 : 0) - call.spreads + (appended ?? 0);
+  if (!variadic && given > parameters.length) return surplus(context, call, signature, given);
+  return given < parameters.length && call.spreads === 0 && appended !== undefined ? shortage(context, call, signature, given) : undefined;
+}
+
+function isExempt({ idioms, graph, flow }: RuleContext, { call, signature: { stub, overridable } }: Mismatch): boolean {
   if (!flow.isReachable(call)) return true;
   if (idioms.strictArity) return call.script!.tested || (isTried(graph, call) && call.arguments.length === 0);
-  return stub === true || overridable === true || (call.frame.value?.use === "argument" && /pcall|err|throw|raise|fail/i.test(call.frame.value.parent!.call!.name) && call.frame.calls.length === 1);
+  const { value, calls } = call.frame;
+  const isMeantToFail = value?.use === "argument" && /pcall|err|throw|raise|fail/i.test(value.parent!.call!.name) && calls.length === 1;
+  return stub === true || overridable === true || isMeantToFail;
 }
 
-function checkSurplus(context: RuleContext, call: Call, signature: Signature, given: number): void {
-  const { parameters } = signature;
-  const surplus = argumentsOf(call).slice(parameters.length).filter((value) => value !== call.receiver);
-  if (isExempt(context, call, signature) || (!context.idioms.strictArity && surplus.every(({ kind }) => kind === "nil" || kind === "rest"))) return;
+function surplus({ idioms: { strictArity } }: RuleContext, call: Call, signature: Signature, given: number): Mismatch | undefined {
+  const { parameters, name, place } = signature;
+  const extra = argumentsOf(call).slice(parameters.length).filter((value) => value !== call.receiver);
+  if (!strictArity && extra.every(({ kind }) => kind === "nil" || kind === "rest")) return undefined;
   const own = call.receiver ? 1 : 0;
-  const outcome = context.idioms.strictArity ? "so the call fails" : `so the ${given - parameters.length === 1 ? "last is" : "rest are"} dropped`;
-  const help = signature.name === "error" && !signature.place ? "join the pieces into one message" : "remove the extra arguments, or add parameters for them";
-  report(context, call, signature, `takes ${parameters.some(({ needed }) => !needed) && parameters.length > own ? "at most " : ""}${counted(Math.max(parameters.length - own, 0), "argument")} and gets ${given - own}${addedBy(call)}, ${outcome}`, help);
+  const most = parameters.some(({ needed }) => !needed) && parameters.length > own ? "at most " : "";
+  const outcome = strictArity ? "so the call fails" : `so the ${given - parameters.length === 1 ? "last is" : "rest are"} dropped`;
+  return {
+    call, signature, isTolerated: !strictArity,
+    fault: `takes ${most}${counted(Math.max(parameters.length - own, 0), "argument")} and gets ${given - own}${addedBy(call)}, ${outcome}`,
+    help: name === "error" && !place ? "join the pieces into one message" : "remove the extra arguments, or add parameters for them",
+  };
 }
 
-function checkShortage(context: RuleContext, call: Call, signature: Signature, given: number): void {
+function shortage({ idioms: { strictArity } }: RuleContext, call: Call, signature: Signature, given: number): Mismatch | undefined {
   const { parameters, place } = signature;
-  const missing = place && context.idioms.strictArity || !context.idioms.strictArity
-    ? parameters.slice(given).find(({ needed }) => needed)
-    : parameters.filter(({ needed }) => needed)[given];
-  if (!missing || isExempt(context, call, signature)) return;
-  const outcome = context.idioms.strictArity || !place ? "so the call fails" : "and uses it without a check";
-  report(context, call, signature, `gets no \`${missing.name}\`${addedBy(call)}, ${outcome}`, `pass \`${missing.name}\`${place ? ", or give it a default" : ""}`);
+  // A builtin command may have optional words before the needed ones.
+  const missing = strictArity && !place ? parameters.filter(({ needed }) => needed)[given] : parameters.slice(given).find(({ needed }) => needed);
+  return missing && {
+    call, signature, isTolerated: false,
+    fault: `gets no \`${missing.name}\`${addedBy(call)}, ${strictArity || !place ? "so the call fails" : "and uses it without a check"}`,
+    help: `pass \`${missing.name}\`${place ? ", or give it a default" : ""}`,
+  };
 }
 
 function addedBy({ script }: Call): string {
   return script?.appended ? `, counting the ${script.appended} that the callback is given` : "";
 }
 
-function report(context: RuleContext, call: Call, { name, place, parameters, variadic }: Signature, fault: string, help: string): void {
+/**
+ * An extra argument that most likely loses nothing: many calls have the habit, the callee is a private hook that gets
+ * what any other in its place would, or it has the value already.
+ */
+function isLeftover({ knowledge, textOf }: RuleContext, [first, another]: Mismatch[]): boolean {
+  const { call, signature } = first!;
+  const { parameters, place } = signature;
+  if (!place) return false;
+  if (another || knowledge.objects!.isOverfed(call) || call.callee!.text?.startsWith("_")) return true;
+  const given = argumentsOf(call);
+  const isInReach = (text: string): boolean => given.slice(0, parameters.length).some((taken) => text.startsWith(`${textOf(taken)}.`));
+  const callee = knowledge.objects!.frameOf(call);
+  return given.slice(parameters.length).every((extra) =>
+    isInReach(textOf(extra)) || (extra.reference !== undefined && extra.reference.binding.references.some(({ frame }) => frame === callee)));
+}
+
+function report(context: RuleContext, group: Mismatch[]): void {
+  const { call, signature: { name, place, parameters, variadic }, fault, help, isTolerated } = group[0]!;
+  const { strictArity } = context.idioms;
   const shown = call.name || name;
-  const list = [...parameters.map((parameter) => parameter.name), ...(variadic ? ["..."] : [])].join(context.idioms.strictArity ? " " : ", ");
+  const list = [...parameters.map((parameter) => parameter.name), ...(variadic ? ["..."] : [])].join(strictArity ? " " : ", ");
   const isHidingBuiltin = place && context.knowledge.commands?.isBuiltin(call.name) && name !== call.name;
   context.report({
     at: call.callee ?? call, name: shown, cause: call,
-    severity: context.idioms.strictArity ? "error" : "warning",
+    severity: strictArity ? "error" : isTolerated && isLeftover(context, group) ? "hint" : "warning",
     message: `\`${isHidingBuiltin ? name : shown}\` ${fault}`,
-    related: place ? [{ at: place, message: list === "" ? "takes nothing" : `takes \`${list}\`` }] : [],
+    related: [
+      ...(place ? [{ at: place, message: list === "" ? "takes nothing" : `takes \`${list}\`` }] : []),
+      ...group.slice(1, 1 + MOST_RELATED).map((other) => ({ at: other.call.callee ?? other.call, message: "called the same way here" })),
+    ],
     help: isHidingBuiltin ? `write \`::${call.name}\` for the builtin, which this namespace's proc hides` : help,
   });
 }

@@ -62,7 +62,7 @@ function assumedTextMethod({ knowledge: { objects } }: RuleContext, call: Call):
   if (count < method.parameters.filter(({ needed }) => needed).length || (count > method.parameters.length && !method.variadic)) return undefined;
   const { methods, functions, others } = objects!.fieldUse(name);
   // No look-alike takes a pattern and a replacement text.
-  const isUnmistakable = name === "gsub" && call.arguments.every(({ kind }) => kind === "text" || kind === "number");
+  const isUnmistakable = name === "gsub" && objects!.kindOf(call.arguments[1]!) === "text";
   return methods + functions === 0 && (others === 0 || isUnmistakable || name !== "format") || isUnmistakable ? method : undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Binding, Call, Frame, Value } from "../../src/graph/model.ts";
+import type { Binding, Call, Frame, Graph, Value } from "../../src/graph/model.ts";
 import { isFilling, mayTouch } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { insertion } from "../support/edits.ts";
@@ -55,13 +55,19 @@ function takesNames({ name }: Call): boolean {
 }
 
 /** Keys, options and subcommands often match a variable's name, so a plain value needs this much more. */
-function isOtherwiseUnread({ flow }: RuleContext, binding: Binding, call: Call, position: number, role: string): boolean {
+function isOtherwiseUnread({ flow, graph }: RuleContext, binding: Binding, call: Call, position: number, role: string): boolean {
   const { frame } = binding.scope;
   if (flow.usageOf(binding).read || binding.observed || frame.unknowns.some((unknown) => mayTouch(unknown, binding.name))) return false;
   const isKey = /^dict /.test(call.name) && (call.name !== "dict set" || position < call.arguments.length - 1);
-  if (isKey || call.arguments[position - 1]?.text?.startsWith("-")) return false;
+  if (isKey || takesKeywords(graph, call, position) || call.arguments[position - 1]?.text?.startsWith("-")) return false;
   if (binding.kind === "parameter") return role === "text" && call.name.startsWith("string ");
   return binding.kind === "local" && binding.references.some(({ origin, access }) => origin === "plain" || origin === "loop" || access === "update");
+}
+
+/** Other calls in the proc put bare words in that place too. */
+function takesKeywords({ text }: Graph, { name, frame, arguments: given }: Call, position: number): boolean {
+  return frame.calls.some(({ name: other, arguments: { [position]: word } }) =>
+    other === name && name !== "set" && word !== given[position] && word?.kind === "text" && /[a-z]/i.test(text[word.start]!));
 }
 
 function report({ report: add }: RuleContext, word: Value, binding: Binding, message: string): void {

@@ -16,7 +16,8 @@ export const valueForName: Rule = {
   languages: ["tcl"],
   check(context) {
     for (const call of context.graph.calls) {
-      if (call.script!.tested) continue;
+      // A loop takes a list of names, so a list is just what it wants.
+      if (call.script!.tested || /^(foreach|lmap|dict (for|map))$/.test(call.name)) continue;
       call.arguments.forEach((argument, position) => {
         if (argument.reference && context.knowledge.commands!.roleOf(call, position) === "name" && holdsData(context, argument.reference, call)) report(context, call, argument);
       });

@@ -17,6 +17,8 @@ interface NamePattern {
   suffix: string;
 }
 
+const HOST_READERS = 3;
+
 const SET = topic<Setting>("set");
 const READ = topic<true>("read");
 const FILE_LOCAL = topic<LineAndColumn>("file-local");
@@ -114,6 +116,11 @@ export class Globals {
   /** The paths of the files that read it. */
   readers(name: string): string[] {
     return this.lookup.ask(READ, name).map(({ path }) => path);
+  }
+
+  /** So many files read it that, if none sets it, it must be the host's. */
+  isHosts(name: string): boolean {
+    return this.lookup.ask(READ, name).length >= HOST_READERS;
   }
 
   /** The files that keep a top-level local of this name. */

@@ -9,7 +9,7 @@ import type { LanguageSettings, Lowered } from "../../language.ts";
 import { chooseEnvironments, libraryFor, publishClues } from "../environments/index.ts";
 import { Callees } from "./callees.ts";
 import { outsideOf, publishExports } from "./exports.ts";
-import { fieldUse, publishFields } from "./fields.ts";
+import { fieldUse, isOverfed, publishFields, publishPassed } from "./fields.ts";
 import { publishGlobalTable } from "./global-table.ts";
 import { Instances } from "./instances.ts";
 import { Signatures } from "./signatures.ts";
@@ -24,16 +24,13 @@ export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
   const ownViews = new Views(slots);
   const ownEnvironments = chooseEnvironments(graph, settings.environments, NO_PROJECT);
   const signatures = new Signatures(ownViews, flow, libraryFor(ownEnvironments.map(({ name }) => name)));
-  const isNamespace = (value: Value): boolean => {
-    let slot: Slot | undefined = slots.of(value);
-    while (slot?.parent) slot = slot.parent;
-    return slot !== undefined && (slot === slots.globals || slot === slots.environment || slot.module !== undefined);
-  };
+  const isNamespace = (value: Value): boolean => slots.isNamespace(value);
 
   const summary: Summary = new Map();
   publishClues(graph, summary);
   publishGlobalTable(slots, summary);
   publishFields(graph, flow, isNamespace, summary);
+  publishPassed(graph, summary);
   publishExports(ownViews, (frame) => signatures.of(frame), summary);
 
   const know = (lookup: Lookup, modules: Modules): Knowledge => {
@@ -68,6 +65,11 @@ export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
         isNamespace,
         kindOf: (value) => callees.kindOf(value),
         textMethod: (name) => library.signature(`string.${name}`),
+        isOverfed: (call) => isOverfed(lookup, call),
+        frameOf({ callee }) {
+          const slot = slots.of(callee!);
+          return slot && views.soleFunction(slot)?.origin?.frame;
+        },
         sharedField: (member) => instances.sharedField(member),
       },
     };

@@ -52,7 +52,8 @@ export class Instances {
 
   /** The table in `Parent:extend { ... }`. */
   private bodyOf(slot: Slot): Slot | undefined {
-    const body = this.isDerived(slot) ? slot.origin!.call!.arguments.at(-1) : undefined;
+    // What a plain `class { ... }` function does with its table varies: many copy it for each instance.
+    const body = this.isDerived(slot) && slot.origin!.call!.callee!.kind === "member" ? slot.origin!.call!.arguments.at(-1) : undefined;
     return body?.kind === "table" ? this.views.slots.of(body) : undefined;
   }
 

@@ -93,10 +93,14 @@ export class Signatures {
   }
 
   private isHarmless(call: Call): boolean {
-    const signature = this.callees.signatureOf(call) ?? (call.receiver && this.library.signature(`string.${call.callee!.text}`));
+    const signature = this.callees.signatureOf(call) ?? (mayBeOnText(call) ? this.library.signature(`string.${call.callee!.text}`) : undefined);
     if (!signature) return false;
     const given = argumentsOf(call);
     if (signature.name === "table.insert" && !signature.place) return given[0] !== undefined && this.isOwnTable(given[0], call.frame);
     return signature.pure === true && signature.parameters.every(({ fate }, index) => fate !== "called" || given[index]?.kind === "text");
   }
+}
+
+function mayBeOnText({ receiver, callee }: Call): boolean {
+  return receiver !== undefined && rootOf(receiver)?.name !== "self" && !/pack|dump/.test(callee!.text!);
 }

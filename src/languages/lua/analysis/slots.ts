@@ -60,6 +60,15 @@ export class Slots {
     return slot;
   }
 
+  /** A module, a global, or a field of one. */
+  isNamespace(value: Value): boolean {
+    let slot = this.of(value);
+    while (slot?.parent) slot = slot.parent;
+    if (slot === this.globals || slot === this.environment || slot?.module !== undefined) return true;
+    const binding = value.reference?.binding;
+    return binding !== undefined && this.flow.usageOf(binding).writes.some(({ value: written }) => written !== undefined && isLoading(written));
+  }
+
   private ofVariable(read: Reference, depth: number): Slot | undefined {
     const { binding } = read;
     if (binding.kind === "global" || binding.kind === "environment") return this.ofFreeName(binding);
@@ -105,4 +114,10 @@ export class Slots {
     const slot = object && metatable && this.of(object);
     if (slot) (slot.metatables ??= []).push(metatable);
   }
+}
+
+/** Also through `pcall`, or a project's own wrapper. */
+function isLoading(value: Value): boolean {
+  const { call } = value.kind === "rest" ? (value.operands[0] ?? value) : value;
+  return call !== undefined && (call.name.endsWith("require") || call.arguments[0]?.reference?.name === "require");
 }

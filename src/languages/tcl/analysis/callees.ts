@@ -2,8 +2,8 @@
 import type { Lookup } from "../../../graph/facts.ts";
 import type { Call, Graph } from "../../../graph/model.ts";
 import type { Modules } from "../../../graph/modules.ts";
-import { namespaceOf, qualify, ROOT, withoutRoot } from "../../../graph/qualified.ts";
-import { COMMAND, NAMESPACE, type CommandFacts, type ProcFacts } from "../facts.ts";
+import { namespaceOf, qualify, ROOT } from "../../../graph/qualified.ts";
+import { COMMAND, NAMESPACE, type CommandFacts, type NamespaceFacts, type ProcFacts } from "../facts.ts";
 import { candidatesFor } from "./search-path.ts";
 
 export interface FoundProc {
@@ -65,7 +65,8 @@ export class Callees {
 
   /** The namespace gets commands whose names are not known. */
   isOpen(namespace: string): boolean {
-    return this.lookup.ask(NAMESPACE, namespace).some(({ value }) =>
+    const openers = this.lookup.ask(NAMESPACE, namespace);
+    return (openers.length === 0 && namespace !== ROOT) || openers.some(({ value }) =>
       value.open || (value.imports.some((pattern) => pattern.endsWith("*")) && !value.imports.every((pattern) => this.isOwn(pattern, value.imports))) || value.path.length > 0);
   }
 
@@ -81,12 +82,21 @@ export class Callees {
       const own = all.filter(({ path }) => path === this.graph.path);
       const [first, ...others] = own.length > 0 && namespaceOf(qualifiedName) === ROOT ? own : all;
       if (!others.every((other) => takeTheSame(first!, other))) return { qualifiedName };
-      const isRelated = withoutRoot(qualifiedName).includes("::") || [first!, ...others].some(({ path }) => this.isUsed(path));
+      const isRelated = this.isOfLibrary(qualifiedName, name, namespace) || [first!, ...others].some(({ path }) => this.isUsed(path));
       if (!isRelated || (namespaceOf(qualifiedName) !== namespace && !name.includes("::") && this.isOpen(namespace))) return { qualifiedName };
       const proc = first!.proc && others.length > 0 ? { ...first!.proc, stub: true } : first!.proc;
       return { qualifiedName, sole: { ...first!, proc } };
     }
     return null;
+  }
+
+  /** A name in a namespace is unique, unless only some unrelated script's global import leads to it. */
+  private isOfLibrary(qualifiedName: string, name: string, namespace: string): boolean {
+    const home = namespaceOf(qualifiedName);
+    if (home === ROOT || home === namespace || name.includes("::")) return home !== ROOT;
+    const leadsThere = ({ imports, path }: NamespaceFacts): boolean => path.includes(home) || imports.some((pattern) => namespaceOf(pattern) === home);
+    return [namespace, ROOT].some((importer) =>
+      this.lookup.ask(NAMESPACE, importer).some(({ path, value }) => leadsThere(value) && (importer !== ROOT || this.modules.isLoadedWith(path))));
   }
 
   /** Hosts load files in their own ways, so a file also counts as related when this one calls several of its procs. */

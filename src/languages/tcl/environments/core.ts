@@ -113,6 +113,7 @@ const commands: CommandTable = {
   append: "varName:update value... = string",
   apply: "lambda value...",
   "auto_execok auto_import auto_load auto_load_index auto_mkindex auto_qualify auto_reset history tclLog unknown": "value...",
+  "tcl::OptKeyParse tcl::OptParse": "description arguments",
   "tcl_findLibrary pkg_mkIndex zlib": "value...",
   binary: {
     "decode encode": "format value... data:text = pure string",

@@ -13,6 +13,8 @@ import type { Lowering } from "./lowering.ts";
 import { guessAt } from "./unseen.ts";
 import { COMPUTED } from "../facts.ts";
 
+const UNKNOWN_WORD: Slot = { name: "word", role: "unknown" };
+
 export function dispatch(lowering: Lowering, { builtin, synopsis }: Resolved, invocation: Invocation): void {
   const form = builtin && FORMS.get(builtin.name);
   if (form) form(lowering, invocation);
@@ -29,7 +31,9 @@ function lowerUnknown(lowering: Lowering, invocation: Invocation): void {
   const isUnknown = (): boolean => call.name === "" || call.script!.open || !commands.isProc(call.name);
   for (const argument of args) guessAt(lowering, argument, call, isUnknown);
   // The words of a command that is run in the caller may be anything there.
-  if (context.variables === "caller" && call.name === "") context.procedure?.effects.giveValue(call.callee!, "unknown", context.level);
+  if (context.variables !== "caller") return;
+  const unseen = call.name === "" ? [call.callee!, ...call.arguments] : args.filter(({ expanded }) => expanded).map(({ value }) => value);
+  for (const value of unseen) context.procedure?.effects.giveValue(value, "unknown", context.level);
 }
 
 export function lowerByRoles(lowering: Lowering, synopsis: Synopsis, invocation: Invocation, isBuiltin: boolean): void {
@@ -43,7 +47,7 @@ export function lowerByRoles(lowering: Lowering, synopsis: Synopsis, invocation:
       else if (slot?.role === "options") {
         if (slots[index - 1] !== slot) lowerOptions(lowering, invocation, index);
       } else if (slot) atLevel(lowering, slot.level, () => lowerWord(lowering, slot, args[index]!, invocation));
-      else if (call.spreads > 0 || !isBuiltin) guessAt(lowering, args[index]!, call);
+      else if (call.spreads > 0 || !isBuiltin) lowerWord(lowering, UNKNOWN_WORD, args[index]!, invocation);
     });
     if (slots.some((slot) => slot?.role === "body")) defineByWrapper(lowering, invocation, slots);
     for (const { name, suffix, role, level } of synopsis.caller ?? []) {

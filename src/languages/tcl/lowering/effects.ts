@@ -45,8 +45,11 @@ export class Effects {
     const walked = walkedParameter(name);
     if (constants) {
       for (const constant of constants) this.touch({ name: constant.split("(")[0]!, role: role === "read" ? "peek" : role, level });
-    } else if (parameter) this.give(parameter, parameter.name === "args" ? "unknown" : role, level);
-    else if (walked) this.give(walked, walked.name === "args" ? "variable" : "names", level);
+    } else if (parameter) {
+      this.give(parameter, parameter.name === "args" ? "unknown" : role, level);
+      // One parameter may be the default of another.
+      for (const other of ingredientsOf(name).parameters) if (other !== parameter) this.give(other, role === "traced" ? role : "unknown", level);
+    } else if (walked) this.give(walked, walked.name === "args" ? "variable" : "names", level);
     else {
       const { prefix, suffix, element } = namePattern(pastedFrom(name));
       const { parameters, texts } = ingredientsOf(name);

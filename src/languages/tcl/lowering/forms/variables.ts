@@ -43,6 +43,7 @@ export const variableForms: Forms = {
     lowering.run(args.at(-1)!, innerUse(use));
   },
   "info vars, info locals": ({ variables }, { call }) => variables.anything(call, false),
+  "tcl::OptKeyParse, tcl::OptParse": ({ variables }, { call }) => variables.anything(call, true),
   trace: lowerTrace,
 };
 

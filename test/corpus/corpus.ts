@@ -1,0 +1,47 @@
+// The real code that scopecheck is measured on. It is unpacked into a cache outside the repository.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { decode } from "../../src/project/decode.ts";
+import { openProjects } from "../../src/project/projects.ts";
+
+export const PACKAGES = {
+  lua: ["nmap-common", "prosody", "awesome", "lua-penlight", "luarocks", "neovim-runtime", "lua-busted"],
+  tcl: ["tcllib", "libtcl8.6", "libtk8.6", "bwidget", "git-gui", "dejagnu", "iwidgets4", "openocd"],
+};
+
+export const CORPUS = process.env.SCOPECHECK_CORPUS ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "scopecheck-corpus");
+export const CLI = resolve(import.meta.dirname, "../../dist/cli.js");
+
+export function folderOf(language, name) {
+  const folder = join(CORPUS, language, name);
+  if (!existsSync(folder)) throw new Error(`${folder} is missing; run \`npm run corpus -- fetch\``);
+  return folder;
+}
+
+export function textOf(path) {
+  return (decode(readFileSync(path)) as any).text ?? "";
+}
+
+/** The package's files in that language, as the command line finds them. */
+export async function sourcesOf(language, name) {
+  const cwd = folderOf(language, name);
+  const { projects } = await openProjects(["."], { cwd });
+  return projects.flatMap(({ base, files }) =>
+    files.filter((file) => file.language === language).map((file) => ({ ...file, absolute: join(base, file.path), text: textOf(join(base, file.path)) })));
+}
+
+/** Each package is checked alone, with no config. Paths start with the package's name. */
+export function findingsOf(language, cli = CLI) {
+  return PACKAGES[language].flatMap((name) => {
+    folderOf(language, name);
+    const { stdout, stderr } = spawnSync(process.execPath, [cli, "--no-cache", "--format", "json", name], { cwd: join(CORPUS, language), encoding: "utf8", maxBuffer: 2 ** 28 });
+    if (stdout === "") throw new Error(`${name}: ${stderr}`);
+    return JSON.parse(stdout).findings;
+  });
+}
+
+export function describe({ path, line, column, severity, rule, message }) {
+  return `${path}:${line}:${column}: ${severity}[${rule}]: ${message}`;
+}

@@ -1,0 +1,48 @@
+// What scopecheck finds in the corpus: counts, a sample to read, and the difference from another commit.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { groupBy } from "../../rules/support/scopes.ts";
+import { seeded } from "../random.ts";
+import { describe, findingsOf, PACKAGES, sourcesOf } from "./corpus.ts";
+
+const MOST_PER_RULE = 15;
+
+const faultsOf = (language) => findingsOf(language).filter(({ severity }) => severity !== "hint");
+
+export async function count(language) {
+  const faults = faultsOf(language);
+  const rows = {};
+  for (const name of PACKAGES[language]) {
+    const lines = (await sourcesOf(language, name)).reduce((sum, { text }) => sum + text.split("\n").length - 1, 0);
+    const findings = faults.filter(({ path }) => path.startsWith(`${name}/`)).length;
+    rows[name] = { lines, findings, "per 1,000 lines": Number(((findings * 1000) / lines).toFixed(2)) };
+  }
+  console.table(rows);
+  console.table(Object.fromEntries([...groupBy(faults, ({ rule }) => rule)].map(([rule, all]) => [rule, all.length])));
+}
+
+export function sample(language, { seed }) {
+  const random = seeded(seed);
+  for (const all of groupBy(faultsOf(language), ({ rule }) => rule).values()) {
+    for (const finding of random.sample(all, MOST_PER_RULE)) console.log(describe(finding));
+  }
+}
+
+export function diff(language, { against }) {
+  const root = resolve(import.meta.dirname, "../..");
+  const checkout = mkdtempSync(join(tmpdir(), "scopecheck-"));
+  try {
+    execFileSync("tar", ["-x", "-C", checkout], { input: execFileSync("git", ["archive", against], { cwd: root, maxBuffer: 2 ** 28 }) });
+    symlinkSync(join(root, "node_modules"), join(checkout, "node_modules"));
+    execFileSync(process.execPath, ["build.mjs"], { cwd: checkout });
+    const [before, after] = [findingsOf(language, join(checkout, "dist/cli.js")), findingsOf(language)].map((all) => new Set(all.map(describe)));
+    const [gone, added] = [[...before!].filter((line) => !after!.has(line)), [...after!].filter((line) => !before!.has(line))];
+    for (const line of gone) console.log(`- ${line}`);
+    for (const line of added) console.log(`+ ${line}`);
+    console.log(`${language}: ${gone.length} gone and ${added.length} new since ${against}`);
+  } finally {
+    rmSync(checkout, { recursive: true });
+  }
+}

@@ -137,9 +137,20 @@ function isKnownAsMethod(context: RuleContext, call: Call): boolean {
   if (textMethod && objects!.kindOf(object) === "text") return call.arguments.length < textMethod.parameters.length || textMethod.variadic;
   if (withColon === 0 && methods === 0 && !textMethod) return false;
   if (isCalledAsMethod(context, call)) return (methods > 0 && functions + others === 0) || plainCalls <= 1;
-  if (objects!.isNamespace(object) || plainCalls > 1) return false;
+  if (objects!.isNamespace(object)) return false;
+  if (withColon >= 8 * plainCalls && (isReceiverElsewhere(object) || (textMethod && call.arguments[0]?.kind === "text")) && !mayBeOwnField(context, name)) return true;
+  if (plainCalls > 1) return false;
   const isTooFewForText = textMethod !== undefined && call.arguments.length < textMethod.parameters.filter(({ needed }) => needed).length;
   return functions + others === 0 ? methods > 0 || withColon > 2 || isTooFewForText : isTooFewForText && call.arguments.every(isLiteral) && withColon > 10 * (functions + others);
+}
+
+function isReceiverElsewhere({ reference }: Value): boolean {
+  return reference !== undefined && reference.binding.references.some(({ access, value }) => access === "read" && value!.use === "receiver");
+}
+
+/** The file stores something other than a method under that name. */
+function mayBeOwnField({ graph }: RuleContext, name: string): boolean {
+  return graph.stores.some((store) => store.name === name && store.value.frame?.parameters[0]?.name !== "self");
 }
 
 function reportCall(context: RuleContext, call: Call, signature: Signature | undefined): void {

@@ -15,7 +15,7 @@ export const implicitGlobal: Rule = {
     const { graph, flow, knowledge, globals } = context;
     for (const binding of graph.bindings) {
       const { name } = binding;
-      if (!isFree(binding) || name === "_ENV" || knowledge.builtin(name)) continue;
+      if (!isFree(binding) || binding.homeless || name === "_ENV" || knowledge.builtin(name)) continue;
       const { writes } = flow.usageOf(binding);
       if (writes.length === 0 || writes.some(({ scope, access, resolution }) => scope.kind === "file" || access === "declare" || resolution === "unknown")) continue;
       if (!globals.isListed(name) && (binding.kind !== "global" || !globals.settings(name).some(({ deliberate }) => deliberate))) checkGlobal(context, binding, writes);

@@ -6,7 +6,7 @@ import type { Rule, RuleContext } from "../rule.ts";
 import { isIntended } from "../support/dead-writes.ts";
 import { prepending } from "../support/edits.ts";
 import { bindingsNamed, type OuterVariable, outerVariable } from "../support/scopes.ts";
-import { isProbe } from "../support/values.ts";
+import { isProbe, readOfUnsetElement } from "../support/values.ts";
 
 export const shadowedGlobal: Rule = {
   id: "shadowed-global",
@@ -95,7 +95,7 @@ function checkLostSetting(context: RuleContext, binding: Binding): void {
   if (!isChange(write) || binding.observed || !flow.isReachable(write)) return;
   const isUnread = references.every((use) => isChange(use) || use.access === "unset") && !frame.unknowns.some((unknown) => mayTouch(unknown, name) && unknown.order > write.order);
   const countsFromNothing = write.call?.name === "incr" && !write.block.loop && flow.usageOf(binding).writes.length === 1 && write.shape === "scalar";
-  if (!isUnread && !countsFromNothing && !readsUnsetElement(context, binding)) return;
+  if (!isUnread && !countsFromNothing && !readOfUnsetElement(context, binding)) return;
   if (frame.unknowns.some((unknown) => unknown.writes && unknown.order < write.order && mayTouch(unknown, name))) return;
   const outer = outerVariable(context, binding);
   if (!outer || knowledge.builtin(outer.qualifiedName)?.writable === false || (isUnread && isCoincidence(context, binding, outer))) return;
@@ -123,11 +123,3 @@ function isCoincidence(context: RuleContext, local: Binding, { isState, place, q
   return global !== undefined && !global.references.some((use) => isFilling(use) && isUnconditional(use));
 }
 
-/** The proc only sets some elements of the array, and reads another. */
-function readsUnsetElement({ textOf, graph }: RuleContext, { references }: Binding): boolean {
-  const keyOf = ({ end }: Reference): string | undefined => /^\(([^$[()]*)\)/.exec(textOf({ start: end, end: Math.min(end + 80, graph.text.length) }))?.[1];
-  const writes = references.filter(({ access }) => access !== "read");
-  if (!writes.every((write) => write.shape === "element" && keyOf(write) !== undefined)) return false;
-  const keys = new Set(writes.map(keyOf));
-  return references.some((use) => use.access === "read" && !use.tolerant && keyOf(use) !== undefined && !keys.has(keyOf(use)));
-}

@@ -1,6 +1,6 @@
 import type { Binding, Graph, Reference } from "../../src/graph/model.ts";
 import { namespaceOf, ROOT, withoutRoot } from "../../src/graph/qualified.ts";
-import { guardsOf, isFilling, isLocal } from "../../src/graph/queries.ts";
+import { guardsOf, isFilling, isLocal, mayTouch } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext, Severity } from "../rule.ts";
 import { clueFor, type Clue } from "../support/clues.ts";
 import { isFree, isTried } from "../support/scopes.ts";
@@ -45,6 +45,7 @@ function checkFreeName(context: RuleContext, binding: Binding): void {
     const reason = "not declared, and after a `global` statement Lua 5.5 refuses undeclared names";
     return report(context, undeclared, { reason, help: `declare it with \`global ${name}\`, or allow all globals with \`global *\`` }, "error", "");
   }
+  if (binding.homeless) return checkHomeless(context, binding);
   const builtin = knowledge.builtin(name);
   if (builtin?.kind === "library") checkLibraryFields(context, binding);
   if (builtin || name === "_ENV" || flow.usageOf(binding).writes.length > 0 || globals.isListed(name)) return;
@@ -61,6 +62,13 @@ function checkFreeName(context: RuleContext, binding: Binding): void {
   if (references.some(isProbe) ? !clue?.outweighsProbe : clue?.isVersion && references.every((use) => isCopied(use) || testsVersion(use))) return;
   const isDoubtful = !clue && (isHosts || isModules || isConfig(graph) || settings.length > 0 || references.some(isCopied) || computed.some(({ path }) => modules.isLoadedWith(path)));
   report(context, read, clue, isDoubtful ? "hint" : clue && needsValue(read.value!) && !clue.isVersion ? "error" : "warning", HOST_HELP);
+}
+
+function checkHomeless(context: RuleContext, { name, references }: Binding): void {
+  const use = references.find((candidate) => context.flow.isReachable(candidate));
+  if (!use || !context.knowledge.environments.some((chosen) => /^lua5[2-9]/.test(chosen.name))) return;
+  const clue = context.knowledge.builtin(name) ? undefined : clueFor(context, use, false);
+  report(context, use, clue ?? { reason: "no local, and `_ENV` is nil here", help: `declare \`local ${name}\` above \`local _ENV = nil\`` }, "error", "");
 }
 
 /** A file of plain statements, with no local or function, is read by a host that supplies its names. */
@@ -97,11 +105,18 @@ function isFailingRead({ graph, flow }: RuleContext, use: Reference): boolean {
 function checkLocal(context: RuleContext, binding: Binding): void {
   const { references } = binding;
   if (references.some((use) => isFilling(use) && (use.tolerant || use.access !== "update"))) return;
-  const read = references.find((use) => isFailingRead(context, use) && !context.flow.reaching(use).unknown);
-  if (!read) return;
+  const reads = references.filter((use) => isFailingRead(context, use));
+  const certain = reads.find((use) => !context.flow.reaching(use).unknown || namesItself(use));
+  const read = certain ?? reads[0];
+  if (!read || (!certain && read.frame.unknowns.some((unknown) => unknown.builtName && mayTouch(unknown, read.name)))) return;
   const clue = clueFor(context, read, false);
-  if (references.some(({ probe }) => probe) && !clue?.outweighsProbe) return;
-  report(context, read, clue, !clue && mayBeUnpacked(context, read) ? "hint" : "error", "set it first, pass it as a parameter, or link it with `global` or `variable`");
+  if ((!certain || references.some(({ probe }) => probe)) && !clue?.outweighsProbe) return;
+  report(context, read, clue, !clue && mayBeUnpacked(context, read) ? "hint" : certain ? "error" : "warning", "set it first, pass it as a parameter, or link it with `global` or `variable`");
+}
+
+/** `set $x ...` is the only unseen write, and it cannot be what first sets `x`. */
+function namesItself({ frame, value }: Reference): boolean {
+  return frame.unknowns.every(({ writes, start }) => !writes || start === value?.start);
 }
 
 /** A command that is not known comes first, and several names come from nowhere: it may be what sets them. */

@@ -4,7 +4,7 @@ import { contains, guardsOf, isEmptying, isFilling, isInside, loopsOf, pointsIns
 import type { Rule, RuleContext } from "../rule.ts";
 import { guardsBetween, isExcusedByConditions } from "../support/conditions.ts";
 import { isProtected } from "../support/scopes.ts";
-import { isProbe, needsValue, selfReads } from "../support/values.ts";
+import { isProbe, needsValue, readOfUnsetElement, selfReads } from "../support/values.ts";
 
 export const uninitialized: Rule = {
   id: "uninitialized",
@@ -15,7 +15,9 @@ export const uninitialized: Rule = {
     for (const binding of context.graph.bindings) {
       if (context.idioms.lexical) {
         if (binding.kind === "local" && isEmpty(binding.references[0]!)) checkNil(context, binding);
-      } else if (binding.kind === "local" || binding.kind === "parameter") checkUnset(context, binding);
+      } else if (binding.kind === "local" || binding.kind === "parameter") {
+        if (!checkUnset(context, binding)) checkElement(context, binding);
+      }
     }
   },
 };
@@ -69,13 +71,26 @@ function checkNil(context: RuleContext, binding: Binding): void {
   }
 }
 
-function checkUnset(context: RuleContext, binding: Binding): void {
+function checkElement(context: RuleContext, binding: Binding): void {
+  const read = readOfUnsetElement(context, binding);
+  if (!read || read.frame.unknowns.some(({ writes }) => writes) || isProtected(read) || !context.flow.isReachable(read)) return;
+  context.report({
+    at: read, name: read.name, cause: binding,
+    message: `this element of \`${read.name}\` is never set: the array is local, and the proc sets only others`,
+    label: "no such element",
+    related: [{ at: binding.references.find(isFilling)!, message: "sets another" }],
+    help: "set it first, or link the array that was meant with `global`, `variable` or `upvar`",
+  });
+}
+
+/** Says whether it reported. */
+function checkUnset(context: RuleContext, binding: Binding): boolean {
   const { flow } = context;
   const { references } = binding;
   const { writes } = flow.usageOf(binding);
   const first = references[0]!;
   const isSetForGood = first.access !== "read" && !first.block.guard && !first.block.loop && (first.access !== "update" || first.tolerant);
-  if ((isSetForGood && !writes.some(({ access }) => access === "unset")) || !writes.some(isFilling) || references.some(({ probe }) => probe)) return;
+  if ((isSetForGood && !writes.some(({ access }) => access === "unset")) || !writes.some(isFilling) || references.some(({ probe }) => probe)) return false;
   for (const read of references) {
     if ((read.access !== "read" && read.access !== "update") || read.tolerant || !flow.isReachable(read)) continue;
     const reaching = flow.reaching(read);
@@ -83,16 +98,18 @@ function checkUnset(context: RuleContext, binding: Binding): void {
     const fills = fillsOf(context, read, reaching.writes);
     const unset = reaching.writes.find(({ access }) => access === "unset");
     if (fills.length === 0) {
-      return context.report({
+      context.report({
         at: read, name: read.name, cause: binding,
         message: `\`${read.name}\` is read ${unset ? "after it is unset" : "before anything has set it"}`,
         label: "no such variable",
         related: [unset ? { at: unset, message: "unset here" } : { at: writes.find(isFilling)!, message: "set only here" }],
         help: unset ? "read it before the `unset`" : "give it a starting value first",
       });
+      return true;
     }
-    if (reaching.entry && checkSkipped(context, read, fills)) return;
+    if (reaching.entry && checkSkipped(context, read, fills)) return true;
   }
+  return false;
 }
 
 /** Some path from the start of the proc meets none of the writes. Says whether it reported. */

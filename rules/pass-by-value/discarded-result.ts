@@ -1,4 +1,4 @@
-import type { Call } from "../../src/graph/model.ts";
+import type { Call, Value } from "../../src/graph/model.ts";
 import { argumentsOf, firstFrom } from "../../src/graph/queries.ts";
 import type { Signature } from "../../src/graph/signature.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
@@ -54,7 +54,8 @@ function isPureRegsub({ name, arguments: given, spreads }: Call): boolean {
   return name === "regsub" && spreads === 0 && given.length - switches === 3;
 }
 
-function assumedTextMethod({ knowledge: { objects } }: RuleContext, call: Call): Signature | undefined {
+function assumedTextMethod(context: RuleContext, call: Call): Signature | undefined {
+  const { objects } = context.knowledge;
   const name = call.receiver ? call.callee!.text! : "";
   const method = AMBIGUOUS_METHODS.test(name) ? undefined : objects?.textMethod(name);
   if (!method || objects!.kindOf(call.receiver!) !== undefined) return undefined;
@@ -63,7 +64,16 @@ function assumedTextMethod({ knowledge: { objects } }: RuleContext, call: Call):
   const { methods, functions, others } = objects!.fieldUse(name);
   // No look-alike takes a pattern and a replacement text.
   const isUnmistakable = name === "gsub" && objects!.kindOf(call.arguments[1]!) === "text";
-  return methods + functions === 0 && (others === 0 || isUnmistakable || name !== "format") || isUnmistakable ? method : undefined;
+  const hasNoLookAlike = methods + functions === 0 && (others === 0 || name !== "format");
+  return hasNoLookAlike || isUnmistakable || isUsedAsText(context, call.receiver!) ? method : undefined;
+}
+
+function isUsedAsText({ knowledge: { objects } }: RuleContext, { reference }: Value): boolean {
+  return reference !== undefined && reference.name !== "self" && reference.binding.references.some(({ access, value }) => {
+    if (access !== "read") return value !== undefined && objects!.kindOf(value) === "text";
+    const call = value!.parent?.call;
+    return value!.parent?.text === ".." || (call !== undefined && (value!.use === "receiver" ? /^(gmatch|gsub|byte)$/.test(call.callee!.text!) && call.value.use !== "discarded" : call.name.startsWith("string.") && call.arguments[0] === value));
+  });
 }
 
 /** It is run to see whether it fails, or for what its own arguments do. */

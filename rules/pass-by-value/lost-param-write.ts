@@ -1,8 +1,9 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
 import { tailOf } from "../../src/graph/qualified.ts";
-import { guardsOf, isReading } from "../../src/graph/queries.ts";
+import { guardsOf, isFilling, isReading } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { assignmentsOf, isIntended, isOverwritten } from "../support/dead-writes.ts";
+import { parameterNaming } from "../support/scopes.ts";
 import { isEmptyCollection, isProbe, selfReads } from "../support/values.ts";
 
 export const lostParamWrite: Rule = {
@@ -13,6 +14,7 @@ export const lostParamWrite: Rule = {
   check(context) {
     const { graph, flow, idioms } = context;
     for (const binding of graph.bindings) {
+      if (binding.kind === "local" && !idioms.lexical) checkUnlinked(context, binding);
       if (binding.kind !== "parameter" || binding.name.startsWith("_") || flow.usageOf(binding).writes.length === 1) continue;
       if (binding.references.some(({ access }) => access === "link")) continue;
       const write = assignmentsOf(context, binding).findLast((candidate) => isIntended(candidate) && isLost(context, candidate) && isMeantForCaller(context, candidate));
@@ -27,6 +29,24 @@ export const lostParamWrite: Rule = {
     }
   },
 };
+
+/** The proc takes a variable's name, and changes a local in place of that variable. */
+function checkUnlinked(context: RuleContext, local: Binding): void {
+  const write = local.references[0]!;
+  if (write.frame.parameters.length === 0 || write.origin === "guess" || write.origin === "loop" || /^(regexp|scan)$/.test(write.call?.name ?? "") || local.observed) return;
+  const parameter = local.references.some(isFilling) ? parameterNaming(context, local) : undefined;
+  if (!parameter || write.frame.unknowns.some(({ writes }) => writes)) return;
+  // A local that is given a value and then read does its work without any link.
+  const isSelfContained = (write.access === "write" || write.call?.name === "array set") && context.flow.usageOf(local).read;
+  if (isSelfContained) return;
+  context.report({
+    at: write, name: local.name, cause: local,
+    message: `\`${local.name}\` is only the proc's own: nothing links it to the variable that \`${parameter.name}\` names`,
+    label: "gone when the proc returns",
+    related: [{ at: parameter, message: "its value is never used" }],
+    help: `add \`upvar $${parameter.name} ${local.name}\` at the top of the proc`,
+  });
+}
 
 function isLost(context: RuleContext, write: Reference): boolean {
   const { flow, graph, knowledge } = context;

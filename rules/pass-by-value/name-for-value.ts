@@ -16,7 +16,7 @@ export const nameForValue: Rule = {
     for (const frame of context.graph.frames) {
       for (const word of frame.script!.barewords) {
         const binding = variableAt(context, frame, word.text!, Infinity);
-        if (binding) report(context, word, binding, "an expression cannot use a bare word, so this fails");
+        if (binding || frame.kind === "method") report(context, word, binding, "an expression cannot use a bare word, so this fails");
       }
       for (const call of frame.calls) if (!call.script!.tested) call.arguments.forEach((word, position) => checkWord(context, call, word, position));
     }
@@ -70,12 +70,13 @@ function takesKeywords({ text }: Graph, { name, frame, arguments: given }: Call,
     other === name && name !== "set" && word !== given[position] && word?.kind === "text" && /[a-z]/i.test(text[word.start]!));
 }
 
-function report({ report: add }: RuleContext, word: Value, binding: Binding, message: string): void {
+function report({ report: add }: RuleContext, word: Value, binding: Binding | undefined, message: string): void {
+  const name = binding?.name ?? word.text;
   add({
-    at: word, name: binding.name, cause: binding, message,
+    at: word, name, cause: binding, message,
     label: "only a name",
-    related: [{ at: binding, message: "the variable" }],
-    help: `put a \`$\` before \`${binding.name}\``,
+    related: binding ? [{ at: binding, message: "the variable" }] : [],
+    help: `put a \`$\` before \`${name}\``,
     fix: { title: "Add `$`", safe: false, edits: [insertion(word.start, "$")] },
   });
 }

@@ -2,10 +2,13 @@ import type { Call, Reference, Value } from "../../src/graph/model.ts";
 import { isFilling, passedTo } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { variableIn } from "../support/scopes.ts";
+import { bindingsNamed, variableIn } from "../support/scopes.ts";
 import { brief } from "../support/values.ts";
 
 const DATA_RESULTS = new Set(["number", "boolean", "list", "dict"]);
+const CHANGES = /^(set|incr|l?append|dict set)$/;
+const NAME_COMMANDS = /^(set|unset|variable|global|vwait|trace)$/;
+const NAMES_A_VARIABLE = /var|name|ref|tok|arr|ptr|key/i;
 const COLLECTS = /^(lappend|incr|lset|dict \w+|gets)$/;
 
 export const valueForName: Rule = {
@@ -42,7 +45,8 @@ function report(context: RuleContext, call: Call, argument: Value): void {
 function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
   const { flow, knowledge } = context;
   const { binding } = read;
-  if (read.shape === "element") return binding.qualifiedName === "::env" || isTestOfItself(context, read, call);
+  if (read.shape === "element") return binding.qualifiedName === "::env" || isTestOfItself(context, read, call) || isLoneOddity(context, read, call);
+  if ((binding.kind === "link" || binding.kind === "member") && isLoneOddity(context, read, call)) return true;
   const reaching = flow.reaching(read);
   const writes = reaching.writes.filter(isFilling);
   const isKnown = !reaching.unknown && writes.length > 0 && !reaching.writes.some(({ access }) => access === "link") && (binding.kind === "local" || !reaching.entry);
@@ -56,7 +60,25 @@ function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
   const sameValue = others.filter((use) => use.access === "read" && flow.reaching(use).writes.some((write) => reaching.writes.includes(write)));
   if (sameValue.some((use) => roleOf(use) === "name")) return false;
   const wanted = call.name === "incr" ? /^number$/ : /^(lappend|lset|dict)/.test(call.name) ? /^(list|dict)$/ : /^(number|channel|dict)$/;
+  if (sameValue.some(({ value }) => value?.use === "called" || value?.use === "tested")) return true;
+  if (isKnown && CHANGES.test(call.name) && writes.every(isComputedData) && !NAMES_A_VARIABLE.test(read.name)) return true;
   return sameValue.some((use) => wanted.test(roleOf(use) ?? "")) || (isKnown && writes.some(({ call: writer }) => writer?.name === call.name && COLLECTS.test(call.name)));
+}
+
+/** The file changes this variable by its bare name, or reads it as data, and only here takes it for a name. */
+function isLoneOddity({ graph, knowledge, textOf }: RuleContext, read: Reference, call: Call): boolean {
+  if (!CHANGES.test(call.name) || call.arguments.length < 2 || NAMES_A_VARIABLE.test(textOf(read.value!))) return false;
+  const uses = bindingsNamed(graph, read.name).flatMap(({ references }) => references).filter((use) => use !== read && use.access !== "link" && use.origin !== "guess");
+  const isTakenForName = ({ value, access }: Reference): boolean => {
+    const passed = access === "read" && value ? passedTo(value) : undefined;
+    return passed !== undefined && (knowledge.commands!.roleOf(passed.call, passed.position) === "name" || NAME_COMMANDS.test(passed.call.name) && passed.position === 0 || passed.call.name === "upvar");
+  };
+  return uses.length > 0 && !uses.some(isTakenForName) && !uses.some(({ access, value }) => access !== "read" && value && textOf(value).includes("::"));
+}
+
+/** A number, nothing, or the result of a command that makes data. */
+function isComputedData({ value }: Reference): boolean {
+  return value !== undefined && (value.kind === "text" ? !/^[A-Za-z_:]/.test(value.text!) : /^(expr|list|llength|format|winfo|clock|split|join|read)\b/.test(value.call?.name ?? ""));
 }
 
 /** `if {[info exists $a(k)]} { ... $a(k) }` asks about the wrong variable. */

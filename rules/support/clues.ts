@@ -3,7 +3,7 @@ import type { Binding, Frame, Reference } from "../../src/graph/model.ts";
 import { namespaceOf, qualify, ROOT, tailOf, withoutRoot } from "../../src/graph/qualified.ts";
 import { contains, isFilling, isLocal, rootOf } from "../../src/graph/queries.ts";
 import type { Related, RuleContext } from "../rule.ts";
-import { bindingsNamed, isFree, visibleLocals } from "./scopes.ts";
+import { bindingsNamed, parameterNaming, isFree, visibleLocals } from "./scopes.ts";
 import { nearMiss } from "./spelling.ts";
 
 export interface Clue {
@@ -20,7 +20,7 @@ export interface Clue {
 export function clueFor(context: RuleContext, read: Reference, isWidelyRead: boolean): Clue | undefined {
   const elsewhere = context.knowledge.builtinElsewhere(read.binding.qualifiedName ?? read.name);
   if (elsewhere) return { reason: elsewhere, help: "use what this version has, or choose another environment", isVersion: true };
-  if (!context.idioms.lexical) return runOn(context, read) ?? (isWidelyRead ? undefined : slip(context, read));
+  if (!context.idioms.lexical) return runOn(context, read) ?? (isWidelyRead ? undefined : (slip(context, read) ?? unlinkedParameter(context, read)));
   return endedLocal(context, read) ?? (isWidelyRead ? undefined : (slip(context, read) ?? fieldOfSelf(context, read) ?? otherFilesLocal(context, read) ?? otherFunctionsLocal(context, read)));
 }
 
@@ -97,4 +97,14 @@ function runOn({ graph }: RuleContext, read: Reference): Clue | undefined {
   const shorter = isJoined && binding.kind === "local" ? siblings.find((other) => name.startsWith(`${other.name}_`)) : undefined;
   const meant = longer ?? shorter;
   return meant && { reason: `not defined: \`$\` takes \`${name}\` as the name, not \`${meant.name}\``, help: `write \`\${${meant.name}}\``, related: { at: meant, message: "the variable" } };
+}
+
+function unlinkedParameter(context: RuleContext, read: Reference): Clue | undefined {
+  const parameter = read.binding.kind === "local" ? parameterNaming(context, read.binding) : undefined;
+  return parameter && {
+    reason: `never set in this proc, and nothing links it to the variable that \`${parameter.name}\` names`,
+    help: `add \`upvar $${parameter.name} ${read.name}\``,
+    related: { at: parameter, message: "its value is never used" },
+    outweighsProbe: read.frame.unknowns.every(({ writes }) => !writes),
+  };
 }

@@ -25,8 +25,8 @@ export function variableIn(graph: Graph, frame: Frame, name: string): Binding | 
 }
 
 /** A name that no declaration claims: a global, or one of the table that takes the place of the globals for a whole file. */
-export function isFree({ kind, scope, references }: Binding): boolean {
-  return kind === "global" || (kind === "environment" && scope.kind === "file" && references[0]!.resolution !== "environment");
+export function isFree({ kind, scope, references, homeless }: Binding): boolean {
+  return kind === "global" || homeless || (kind === "environment" && scope.kind === "file" && references[0]!.resolution !== "environment");
 }
 
 /** More than this many names in sight are generated code, where a slip is no explanation. */
@@ -69,4 +69,16 @@ export function outerVariable({ graph, knowledge, globals, modules }: RuleContex
     if (place) return { qualifiedName, place, isState: inNamespace || link !== undefined };
   }
   return undefined;
+}
+
+/** A parameter that has no use, and whose name or only mention shows that it holds the name of what the local stands for. */
+export function parameterNaming({ textOf }: RuleContext, { name, scope: { frame }, references }: Binding): Binding | undefined {
+  const declaresOnly = ({ access, value }: Reference): boolean => access === "declare" || /^(variable|global)$/.test(value?.parent?.call?.name ?? "");
+  const idle = frame.parameters.filter((parameter) => parameter.name !== "args" && parameter.references.every(declaresOnly));
+  const isArray = references.some(({ shape }) => shape === "element" || shape === "array");
+  return idle.find((parameter) => {
+    const stem = parameter.name.replace(/(_?(var(iable)?_?)?(name|ref)?|v)$/i, "").replace(/^[_&*]+/, "");
+    const isNamedSo = stem !== parameter.name && (stem.toLowerCase() === name.toLowerCase() || /var|ref/i.test(parameter.name));
+    return isNamedSo || (isArray && (parameter.references.length > 1 || /^(token|tok|name|handle|key)$/i.test(textOf(parameter))));
+  });
 }

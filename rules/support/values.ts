@@ -1,5 +1,5 @@
 // Questions about values and their uses that several rules ask.
-import type { Call, Reference, Store, Value } from "../../src/graph/model.ts";
+import type { Binding, Call, Reference, Store, Value } from "../../src/graph/model.ts";
 import { passedTo, readsIn } from "../../src/graph/queries.ts";
 import type { RuleContext } from "../rule.ts";
 
@@ -57,4 +57,14 @@ export function brief(text: string): string {
 
 export function counted(count: number, noun: string): string {
   return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The proc only sets some elements of a local array, by their names, and this reads another without asking first. */
+export function readOfUnsetElement({ graph: { text } }: RuleContext, { references }: Binding): Reference | undefined {
+  const keyOf = ({ end }: Reference): string | undefined => /^\(([^$[()\\]*)\)/.exec(text.slice(end, end + 80))?.[1];
+  if (references[0]!.shape !== "element") return undefined;
+  const writes = references.filter(({ access }) => access !== "read");
+  if (writes.length === 0 || !writes.every((write) => write.shape === "element" && keyOf(write) !== undefined)) return undefined;
+  const keys = new Set([undefined, ...references.filter(({ access, probe }) => access !== "read" || probe).map(keyOf)]);
+  return references.find((use) => use.access === "read" && !use.tolerant && !keys.has(keyOf(use)));
 }

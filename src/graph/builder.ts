@@ -113,7 +113,7 @@ export class GraphBuilder {
   unlisted(name: string, kind: BindingKind, start: number, end: number, scope: Scope): Binding {
     const binding: Binding = {
       start, end, id: this.graph.bindings.length, name, kind, scope, qualifiedName: undefined, linkedTo: undefined,
-      constant: undefined, implicit: false, observed: false, freshIn: undefined, shadows: undefined, references: [],
+      constant: undefined, implicit: false, observed: false, homeless: false, freshIn: undefined, shadows: undefined, references: [],
     };
     this.graph.bindings.push(binding);
     scope.bindings.push(binding);

@@ -87,6 +87,8 @@ export interface Binding extends Span {
   implicit: boolean;
   /** Something besides its references reads it: a trace, a finalizer, a widget. */
   observed: boolean;
+  /** The table that should hold it is nil, so every use fails. */
+  homeless: boolean;
   /** The innermost loop each of whose passes makes it anew. */
   freshIn: Loop | undefined;
   /** The binding that its name meant just before. */

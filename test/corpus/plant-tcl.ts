@@ -34,7 +34,8 @@ const droppingDollar = ({ start }) => removing({ start: start - 1, end: start })
 export const TCL_BUGS = {
   "drop a `global`": (graph) => links(graph, "global").map((link) => removing(link.call.arguments.length === 1 ? link.call : link)),
 
-  "drop a `variable`": (graph) => links(graph, "variable").filter(({ call }) => call.arguments.length === 1).map(({ call }) => removing(call)),
+  // A method may have the variable from its class, and then nothing changes.
+  "drop a `variable`": (graph) => links(graph, "variable").filter(({ call, frame }) => call.arguments.length === 1 && frame.kind !== "method").map(({ call }) => removing(call)),
 
   "drop an `upvar`": (graph) => links(graph, "upvar").filter(({ call }) => call.arguments.length <= 3).map(({ call }) => removing(call)),
 

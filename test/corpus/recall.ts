@@ -18,8 +18,8 @@ export async function recall(language, { seed, count, misses, peers }) {
   for (const plant of plants) results.push({ ...plant, ...(await tryPlant(plant)) });
   const valid = results.filter(({ parses }) => parses);
   for (const peer of peers && language === "lua" ? PEER_NAMES : []) askPeer(peer, valid);
-  for (const { bug, source, line, text } of misses ? valid.filter(({ caught }) => !caught.scopecheck) : []) {
-    console.log(`missed (${bug}) ${source.absolute}:${line}: ${text.split("\n")[line - 1].trim()}`);
+  for (const { bug, source, line } of misses ? valid.filter(({ caught }) => !caught.scopecheck) : []) {
+    console.log(`missed (${bug}) ${source.absolute}:${line}: ${source.text.split("\n")[line - 1].trim()}`);
   }
   console.table(Object.fromEntries([...groupBy(valid, ({ bug }) => bug), ["all", valid]].map(([bug, all]) => [bug, ratesOf(all)])));
 }

@@ -16,6 +16,7 @@ interface Declared {
 interface Environment {
   scope: Scope;
   bindings: Map<string, Binding>;
+  isNil?: boolean;
 }
 
 export class Names {
@@ -59,7 +60,11 @@ export class Names {
     if (this.declared.length > 0 && binding.kind === "global" && this.declarationOf(name, start)?.constant) {
       binding.constant = "declared `global <const>`";
     }
-    if (name === "_ENV" && binding.kind !== "local" && binding.kind !== "parameter") this.replaceEnvironment();
+    if (name !== "_ENV") return;
+    if (binding.kind !== "local" && binding.kind !== "parameter") return this.replaceEnvironment();
+    const environment = this.environmentAt(start)!;
+    environment.isNil = false;
+    for (const free of environment.bindings.values()) free.homeless = false;
   }
 
   private resolve(name: string, start: number, end: number): Binding {
@@ -70,6 +75,7 @@ export class Names {
     if (!environment) return builder.shared(name, name, "global", start, end);
     let binding = environment.bindings.get(name);
     if (!binding) environment.bindings.set(name, (binding = builder.unlisted(name, "environment", start, end, environment.scope)));
+    binding.homeless = environment.isNil === true;
     return binding;
   }
 
@@ -77,7 +83,7 @@ export class Names {
     const local = this.hasLocalEnvironment ? this.builder.lookup("_ENV") : undefined;
     if (!local) return this.replaced.length > 0 ? this.replaced.findLast(({ scope }) => offset < scope.end) : undefined;
     local.observed = true;
-    if (!this.byLocal.has(local)) this.byLocal.set(local, { scope: local.scope, bindings: new Map() });
+    if (!this.byLocal.has(local)) this.byLocal.set(local, { scope: local.scope, bindings: new Map(), isNil: local.references[0]!.value?.kind === "nil" });
     return this.byLocal.get(local);
   }
 

@@ -1,6 +1,7 @@
 // Drops the findings that comments or the settings excuse, and reports the comments that are mistaken or excuse nothing.
 import type { Rule, Severity } from "../../rules/rule.ts";
 import type { Comment, Graph } from "../graph/model.ts";
+import { linesOf } from "../graph/places.ts";
 import type { Suppression } from "./comments/coverage.ts";
 import { type Directive, DIRECTIVE_WORDS, type Directives } from "./comments/directives.ts";
 import { diagnosticSuppressions } from "./comments/lua-language-server.ts";
@@ -36,11 +37,11 @@ export function suppress(findings: Finding[], directives: Directives, context: S
   const suppressions = [...directives.suppressions, ...foreign];
   if (suppressions.length === 0 && directives.written.length === 0) return findings;
 
-  const lineStarts = [0, ...Array.from(graph.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+  const lines = linesOf(graph);
   const families = new Map(rules.map((rule) => [rule.id, rule.family]));
   const used = new Set<Suppression>();
   const survives = (finding: Finding): boolean => {
-    const offset = lineStarts[finding.line - 1]! + finding.column - 1;
+    const offset = lines.offsetOf(finding);
     const covering = suppressions.filter((suppression) => covers(suppression, finding, offset, families.get(finding.rule)));
     for (const suppression of covering) used.add(suppression);
     return covering.length === 0;
@@ -52,12 +53,8 @@ export function suppress(findings: Finding[], directives: Directives, context: S
     ...directives.written.flatMap((directive) => mistakesIn(directive, context)),
     ...idle.flatMap(({ directive, rules: [selector] }) => unusedRemark(directive, selector!, context) ?? []),
   ];
-  const place = (offset: number): [number, number] => {
-    const index = lineStarts.findLastIndex((start) => start <= offset);
-    return [index + 1, offset - lineStarts[index]! + 1];
-  };
   const own = remarks.map(({ comment, ...remark }): Finding => {
-    const [[line, column], [endLine, endColumn]] = [place(comment.start), place(comment.end)];
+    const [{ line, column }, { line: endLine, column: endColumn }] = [lines.positionOf(comment.start), lines.positionOf(comment.end)];
     return { ...remark, rule: UNUSED, path: graph.path, line, column, endLine, endColumn, related: [] };
   });
   return [...kept, ...own.filter(survives)];

@@ -14,10 +14,15 @@ export function summarizeModules(graph: Graph, summary: Summary): void {
   if (keys.length > 0) publish(summary, IMPORTS, graph.path, keys);
 }
 
+/** The answers to a question are one array for as long as they stand, so all the files of a run share this. */
+const nearestProviders = new WeakMap<object, Map<string, string[]>>();
+
 export class Modules {
   private readonly graph: Graph;
   private readonly lookup: Lookup;
   private loadedPaths: Set<string> | undefined;
+  private importerPaths: string[] | undefined;
+  private siblingPaths: Set<string> | undefined;
 
   constructor(graph: Graph, lookup: Lookup) {
     this.graph = graph;
@@ -26,11 +31,13 @@ export class Modules {
 
   /** The files that an import may mean: of those that provide the key, the nearest to the importing file. */
   candidates(key: string, from = this.graph.path): string[] {
-    const paths = this.lookup.ask(PROVIDES, key).map(({ path }) => path).filter((path) => path !== from);
-    if (paths.length < 2) return paths;
-    const distances = paths.map((path) => distance(from, path));
-    const least = distances.reduce((a, b) => Math.min(a, b));
-    return paths.filter((_, index) => distances[index] === least);
+    const providers = this.lookup.ask(PROVIDES, key);
+    if (providers.length < 2) return providers[0] && providers[0].path !== from ? [providers[0].path] : [];
+    let byImporter = nearestProviders.get(providers);
+    if (!byImporter) nearestProviders.set(providers, (byImporter = new Map()));
+    let paths = byImporter.get(from);
+    if (!paths) byImporter.set(from, (paths = nearest(from, providers.map(({ path }) => path).filter((path) => path !== from))));
+    return paths;
   }
 
   /** The file that an import means, when only one fits. */
@@ -46,10 +53,11 @@ export class Modules {
 
   /** The files that load this one themselves. */
   importers(): string[] {
+    if (this.importerPaths) return this.importerPaths;
     const { provides, path: own } = this.graph;
     const paths = provides.flatMap((key) =>
       this.lookup.ask(IMPORTED, key).map(({ path }) => path).filter((path) => this.candidates(key, path).includes(own)));
-    return [...new Set(paths)];
+    return (this.importerPaths = [...new Set(paths)]);
   }
 
   /** This file, and those that it loads directly or through others. */
@@ -68,14 +76,25 @@ export class Modules {
 
   /** It is related, or one file loads both it and this. */
   isLoadedWith(path: string): boolean {
-    return this.isRelated(path) || this.importers().some((importer) => this.importsOf(importer).includes(path));
+    return this.isRelated(path) || (this.siblingPaths ??= new Set(this.importers().flatMap((importer) => this.importsOf(importer)))).has(path);
   }
+}
+
+function nearest(from: string, paths: readonly string[]): string[] {
+  const distances = paths.map((path) => distance(from, path));
+  const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
+  return paths.filter((_, index) => distances[index] === least);
 }
 
 /** Folders climbed count for more than folders entered. */
 function distance(from: string, to: string): number {
-  const [source, target] = [from.split("/").slice(0, -1), to.split("/").slice(0, -1)];
   let common = 0;
-  while (common < source.length && source[common] === target[common]) common++;
-  return (source.length - common) * 1000 + (target.length - common);
+  for (let at = 0; at < from.length && from[at] === to[at]; at++) if (from[at] === "/") common = at + 1;
+  return foldersIn(from, common) * 1000 + foldersIn(to, common);
+}
+
+function foldersIn(path: string, from: number): number {
+  let count = 0;
+  for (let at = path.indexOf("/", from); at >= 0; at = path.indexOf("/", at + 1)) count++;
+  return count;
 }

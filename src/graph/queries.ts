@@ -1,5 +1,5 @@
 // Small questions about rows of the graph that need no flow analysis.
-import type { Binding, Call, Frame, Guard, Loop, Point, Reference, Span, UnknownAccess, Value } from "./model.ts";
+import type { Binding, Call, Frame, Graph, Guard, Loop, Point, Reference, Span, UnknownAccess, Value } from "./model.ts";
 
 /** The variable belongs to one frame. */
 export function isLocal(binding: Binding): boolean {
@@ -109,4 +109,10 @@ export function rootOf(value: Value): Reference | undefined {
   let object: Value | undefined = value;
   while (object?.kind === "member") object = object.operands[0];
   return object?.reference;
+}
+
+/** Remembers an answer for each call of the graph. */
+export function perCall<T>({ calls }: Graph, compute: (call: Call) => T): (call: Call) => T {
+  const answers = new Array<T | null>(calls.length).fill(null);
+  return (call) => (answers[call.id] !== null ? (answers[call.id] as T) : (answers[call.id] = compute(call)));
 }

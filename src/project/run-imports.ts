@@ -1,11 +1,12 @@
 // Without a root, the project is the named files and whatever they load. This finds the latter on disk.
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import type { ProjectFile } from "./run-request.ts";
 
 export class ImportFinder {
   private readonly known: Set<string>;
-  private readonly probed = new Map<string, boolean>();
+  private readonly found = new Map<string, string | undefined>();
+  private readonly folders = new Map<string, boolean>();
 
   constructor(
     private readonly base: string,
@@ -18,16 +19,24 @@ export class ImportFinder {
   discover({ path, language, settings }: ProjectFile, imports: readonly (readonly string[])[]): ProjectFile[] {
     const folders = [posix.dirname(path), ...settings.sourceRoots, ...foldersAbove(path), "."];
     return imports.flatMap((candidates) => {
-      const found = folders.flatMap((folder) => candidates.map((name) => posix.join(folder, name))).find((place) => this.exists(place));
+      let found: string | undefined;
+      folders.some((folder) => (found = this.findIn(folder, candidates)));
       if (found === undefined || this.known.has(found)) return [];
       this.known.add(found);
       return { path: found, language, settings, reported: false };
     });
   }
 
+  private findIn(folder: string, candidates: readonly string[]): string | undefined {
+    const key = `${folder}\0${candidates[0]}`;
+    if (!this.found.has(key)) this.found.set(key, candidates.map((name) => posix.join(folder, name)).find((place) => this.exists(place)));
+    return this.found.get(key);
+  }
+
   private exists(path: string): boolean {
-    if (!this.probed.has(path)) this.probed.set(path, this.known.has(path) || isFile(resolve(this.base, path)));
-    return this.probed.get(path)!;
+    const folder = posix.dirname(path);
+    if (!this.folders.has(folder)) this.folders.set(folder, existsSync(resolve(this.base, folder)));
+    return this.known.has(path) || (this.folders.get(folder)! && isFile(resolve(this.base, path)));
   }
 }
 

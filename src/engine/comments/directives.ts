@@ -24,7 +24,7 @@ const AFTER_REMARK = /\s(?:--|#)\s*scopecheck:\s*(\S*)(.*)/s;
 const REASON = /\s(?:--|;?#)(?:\s.*)?$/s;
 
 export function readDirectives(graph: Graph): Directives {
-  const written = graph.comments.flatMap((comment) => directiveIn(graph, comment) ?? []);
+  const written = graph.text.includes("scopecheck:") ? graph.comments.flatMap((comment) => directiveIn(graph, comment) ?? []) : [];
   const directives: Directives = { written, suppressions: [], globals: [], imports: [] };
   if (written.length === 0) return directives;
   written.sort((one, other) => one.comment.start - other.comment.start);

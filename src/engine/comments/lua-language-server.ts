@@ -22,7 +22,7 @@ const DIAGNOSTIC = /^[-\s]*@diagnostic\s+(disable-next-line|disable-line|disable
 
 export function diagnosticSuppressions({ comments, text }: Graph): Suppression[] {
   const suppressions: Suppression[] = [];
-  for (const comment of comments) {
+  for (const comment of text.includes("@diagnostic") ? comments : []) {
     const [, action, names] = DIAGNOSTIC.exec(comment.text) ?? [];
     if (!action) continue;
     const rules = (names?.split(/\s*,\s*/) ?? [...COUNTERPARTS.keys()]).flatMap((name) => COUNTERPARTS.get(name) ?? []);

@@ -6,7 +6,7 @@ import { GLOBAL_RULES, type Ignore, ignoreFor, SWITCHES } from "./luacheck-optio
 export function luacheckSuppressions(graph: Graph): Suppression[] {
   const suppressions: Suppression[] = [];
   const pushes: number[] = [];
-  for (const comment of graph.comments) {
+  for (const comment of graph.text.includes("luacheck:") ? graph.comments : []) {
     const body = /^\s*luacheck:(.*)/s.exec(comment.text)?.[1]?.replace(/\([^()]*\)/g, " ").trim();
     if (body === undefined) continue;
     const line = lineAround(graph.text, comment.start);

@@ -20,6 +20,12 @@ export interface NamespaceFacts {
 /** By qualified name. */
 export const NAMESPACE = topic<NamespaceFacts>("tcl.namespace");
 
+/** By qualified name, for the few namespaces that have either: the part of `NAMESPACE` that lowering needs. */
+export const SEARCH = topic<Pick<NamespaceFacts, "imports" | "path">>("tcl.search");
+
+/** By qualified name: a proc that has a builtin's name. */
+export const HIDES_BUILTIN = topic<true>("tcl.hides-builtin");
+
 export interface ClassFacts {
   variables: string[];
   methods: string[];

@@ -16,6 +16,8 @@ export interface Checked {
   abridgedTables: ReadonlySet<number>;
   /** The versions in force that have all of the file's statements and operators. None, if it mixes them. */
   versionsShown: Versions;
+  /** Three numbers for each statement, outer ones first: its first token, the one after its last, and where the next that is not inside it is. */
+  statements: readonly number[];
 }
 
 /** Throws a `Refusal`. Turns the names `goto` and `global` into keywords where that is what they are. */
@@ -31,6 +33,7 @@ function endsBlock(kind: Token): boolean {
 
 class StatementChecker extends ExpressionChecker implements Checked {
   readonly jumpTargets = new Map<number, number>();
+  readonly statements: number[] = [];
   private jumps = new Jumps(this, this.jumpTargets);
   private inLoop = false;
 
@@ -45,8 +48,11 @@ class StatementChecker extends ExpressionChecker implements Checked {
     this.jumps.enterBlock();
     while (!endsBlock(this.kind)) {
       const first = this.at;
+      const row = this.statements.push(first, 0, 0);
       this.statement();
       this.accept(Token.Semicolon);
+      this.statements[row - 2] = this.at;
+      this.statements[row - 1] = this.statements.length;
       if (endsBlock(this.kind)) break;
       if (this.tokens.kinds[first] === Token.Return) {
         this.unexpected("the block to end after `return`", "add the missing `end`, or write `do return end` to return early");

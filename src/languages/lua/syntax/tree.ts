@@ -1,26 +1,16 @@
-// A parsed Lua file: tree-sitter's tree of its outline, read together with its tokens.
+// A parsed Lua file: tree-sitter's trees of its outlines, read together with its tokens.
 import type { Comment, Fault } from "../../../graph/model.ts";
 import type { Grammar } from "../../../syntax/grammar.ts";
 import { check, type Checked } from "./check.ts";
+import { graft } from "./graft.ts";
 import { stringValue } from "./literals.ts";
-import { outlineOf } from "./outline.ts";
+import { outlinesOf } from "./outline.ts";
 import { scan } from "./scanner.ts";
+import { Node, Shapes } from "./shapes.ts";
 import { Refusal, type Token, type Tokens } from "./tokens.ts";
 import type { Versions } from "./versions.ts";
 
-/** The order is that of `NODE_NAMES`. */
-export const enum Node {
-  Other, Name, Literal, Rest, Function, Table, Call, Dot, Bracket, Method, Parenthesis, Binary, Unary,
-  Assignment, Declaration, FunctionStatement, Return, If, Elseif, Else, For, NumericClause, While, Repeat, Do, Break, Goto, Label,
-  Block, Field, Names, Values, Parameters,
-}
-
-const NODE_NAMES = `
-  identifier number vararg_expression function_definition table_constructor function_call dot_index_expression
-  bracket_index_expression method_index_expression parenthesized_expression binary_expression unary_expression
-  assignment_statement variable_declaration function_declaration return_statement if_statement elseif_statement else_statement
-  for_statement for_numeric_clause while_statement repeat_statement do_statement break_statement goto_statement label_statement
-  block field variable_list expression_list parameters`.trim().split(/\s+/);
+export { Node };
 
 export type Parse = (text: string, versions: Versions) => Tree | Unparsed;
 
@@ -30,12 +20,11 @@ export interface Unparsed {
 }
 
 export function parserFor(grammar: Grammar): Parse {
-  const kindOfType = new Uint8Array(grammar.typeNames.length);
-  NODE_NAMES.forEach((name, index) => (kindOfType[grammar.named(name)] = index + 1));
+  const shapes = new Shapes(grammar);
   return (text, versions) => {
     const tokens = scan(text, versions);
     try {
-      return new Tree(tokens, check(tokens, versions), grammar, kindOfType);
+      return new Tree(tokens, check(tokens, versions), shapes);
     } catch (error) {
       if (error instanceof Refusal) return { fault: error.fault, comments: tokens.comments };
       throw error;
@@ -50,19 +39,13 @@ export class Tree {
   readonly firstTokens: Int32Array;
   readonly lastTokens: Int32Array;
 
-  constructor(readonly tokens: Tokens, readonly checked: Checked, grammar: Grammar, kindOfType: Uint8Array) {
-    const { text, tokenAt } = outlineOf(tokens, checked);
-    const { types, starts, ends, after, size, hasError } = grammar.parse(text);
-    if (hasError) throw new Error("the grammar refused code that Lua accepts");
-    for (let node = 1; node < size; node++) {
-      types[node] = kindOfType[types[node]!]!;
-      starts[node] = tokenAt[starts[node]!]!;
-      ends[node] = tokenAt[ends[node]! - 1]!;
-    }
-    this.kinds = types;
+  constructor(readonly tokens: Tokens, readonly checked: Checked, shapes: Shapes) {
+    const outlines = outlinesOf(tokens, checked);
+    const { kinds, after, firstTokens, lastTokens } = graft(shapes.of(outlines), outlines, checked.statements);
+    this.kinds = kinds;
     this.after = after;
-    this.firstTokens = starts;
-    this.lastTokens = ends;
+    this.firstTokens = firstTokens;
+    this.lastTokens = lastTokens;
   }
 
   kind(node: number): Node {

@@ -3,6 +3,7 @@ import type { Lookup } from "../../../graph/facts.ts";
 import type { EnvironmentChoice, Knowledge } from "../../../graph/knowledge.ts";
 import type { Binding, Call, Graph } from "../../../graph/model.ts";
 import type { Modules } from "../../../graph/modules.ts";
+import { perCall } from "../../../graph/queries.ts";
 import { namespaceOf, qualify, ROOT, tailOf, withoutRoot } from "../../../graph/qualified.ts";
 import type { CommandKnowledge, Procedure } from "../../../graph/scripts.ts";
 import type { Signature } from "../../../graph/signature.ts";
@@ -36,7 +37,7 @@ function signatureFor(name: string, synopsis: Synopsis): Signature {
 
 export function knowledgeOf({ graph, resolved, library, environments }: LoweredFile, lookup: Lookup, modules: Modules): Knowledge {
   const callees = new Callees(graph, lookup, modules);
-  const builtinOf = (call: Call): Resolved["builtin"] => {
+  const builtinOf = perCall(graph, (call): Resolved["builtin"] => {
     const { builtin } = resolved[call.id]!;
     if (!builtin) return undefined;
     const cut = call.name.indexOf(" ");
@@ -44,13 +45,13 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
     const meaning = callees.meaningOf(head, call.script!.namespace);
     // Another script's own version of a core command is no concern of this file.
     return !meaning || (meaning.qualifiedName === qualify(ROOT, head) && !meaning.sole && library.reserves(withoutRoot(head)) && !call.script!.open && !isRedefinedNearby(meaning.qualifiedName)) ? builtin : undefined;
-  };
+  });
   const isRedefinedNearby = (name: string): boolean => lookup.ask(COMMAND, name).some(({ path }) => modules.isLoadedWith(path));
   const procedures = (qualifiedName: string): Procedure[] =>
     lookup.ask(COMMAND, qualifiedName).flatMap(({ path, value }) =>
       value.flatMap(({ proc }) => (proc ? [{ qualifiedName, place: { path, line: proc.line, column: proc.column } }] : [])));
 
-  const signatureOf = (call: Call): Signature | undefined => {
+  const signatureOf = perCall(graph, (call): Signature | undefined => {
     const { isLambda, synopsis } = resolved[call.id]!;
     if (isLambda) return signatureFor("apply", synopsis!);
     const builtin = builtinOf(call);
@@ -69,15 +70,18 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
       returnsNothing: facts.returnsNothing,
       stub: facts.stub,
     };
-  };
+  });
+  const slotsOf = perCall(graph, (call) => {
+    const synopsis = builtinOf(call)?.synopsis ?? resolved[call.id]!.synopsis;
+    return synopsis && lineUp(synopsis, call.arguments.map(({ kind, text }) => ({ text: kind === "text" ? text : undefined, expanded: false })));
+  });
 
   const commands: CommandKnowledge = {
     fallsThrough: !library.names.includes("tcl9"),
     roleOf(call, position) {
       if (call.spreads > 0) return undefined;
       const builtin = builtinOf(call);
-      const synopsis = builtin?.synopsis ?? resolved[call.id]!.synopsis;
-      const slot = synopsis && lineUp(synopsis, call.arguments.map(({ kind, text }) => ({ text: kind === "text" ? text : undefined, expanded: false })))[position];
+      const slot = slotsOf(call)?.[position];
       if (slot && (builtin || slot.role !== "value")) return wordRoleOf(slot.role);
       const found = callees.procOf(call);
       return found?.facts.parameters[position + found.supplied]?.role;

@@ -1,21 +1,53 @@
 // The qualified names that a command's name may stand for, in the order in which Tcl tries them.
 import type { Lookup } from "../../../graph/facts.ts";
 import { namespaceOf, qualify, ROOT, tailOf } from "../../../graph/qualified.ts";
-import { NAMESPACE } from "../facts.ts";
+import { SEARCH } from "../facts.ts";
 
 export function candidatesFor(name: string, namespace: string, lookup: Lookup): string[] {
-  if (name.startsWith("::")) return withImports(qualify(ROOT, name), lookup);
-  const path = lookup.ask(NAMESPACE, namespace).flatMap(({ value }) => value.path);
-  return [...new Set([namespace, ...path, ROOT])].flatMap((searched) => withImports(qualify(searched, name), lookup));
+  const candidates = name.startsWith("::") ? [] : candidatesBeforeRoot(name, namespace, lookup);
+  addWithImports(candidates, qualify(ROOT, name), lookup);
+  if (namespace !== ROOT || name.startsWith("::")) return candidates;
+  for (const { value } of lookup.ask(SEARCH, ROOT)) for (const searched of value.path) addWithImports(candidates, qualify(searched, name), lookup);
+  return candidates;
 }
 
-function withImports(qualifiedName: string, lookup: Lookup): string[] {
+export function candidatesBeforeRoot(name: string, namespace: string, lookup: Lookup): string[] {
+  const candidates: string[] = [];
+  if (namespace === ROOT) return candidates;
+  addWithImports(candidates, qualify(namespace, name), lookup);
+  for (const { value } of lookup.ask(SEARCH, namespace)) {
+    for (const searched of value.path) if (searched !== ROOT) addWithImports(candidates, qualify(searched, name), lookup);
+  }
+  return candidates;
+}
+
+function addWithImports(candidates: string[], qualifiedName: string, lookup: Lookup): void {
+  candidates.push(qualifiedName);
+  const importers = lookup.ask(SEARCH, namespaceOf(qualifiedName));
+  if (importers.length === 0) return;
   const tail = tailOf(qualifiedName);
-  const patterns = lookup.ask(NAMESPACE, namespaceOf(qualifiedName)).flatMap(({ value }) => value.imports);
-  return [qualifiedName, ...patterns.filter((pattern) => matches(tailOf(pattern), tail)).map((pattern) => qualify(namespaceOf(pattern), tail))];
+  for (const { namespace, start, isWhole } of patternsOf(importers)) {
+    if (isWhole ? tail === start : tail.startsWith(start)) candidates.push(qualify(namespace, tail));
+  }
 }
 
-function matches(pattern: string, name: string): boolean {
-  const wild = pattern.search(/[*?[]/);
-  return wild < 0 ? pattern === name : name.startsWith(pattern.slice(0, wild));
+interface Pattern {
+  namespace: string;
+  /** The name, up to its first wildcard. */
+  start: string;
+  isWhole: boolean;
+}
+
+const patterns = new WeakMap<object, Pattern[]>();
+
+function patternsOf(importers: readonly { value: { imports: string[] } }[]): Pattern[] {
+  let known = patterns.get(importers);
+  if (!known) {
+    known = [...new Set(importers.flatMap(({ value }) => value.imports))].map((pattern) => {
+      const [start, ...wild] = tailOf(pattern).split(/[*?[]/);
+      return { namespace: namespaceOf(pattern), start: start!, isWhole: wild.length === 0 };
+    });
+    patterns.set(importers, known);
+  }
+  return known;
 }

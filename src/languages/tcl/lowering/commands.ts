@@ -3,9 +3,9 @@
 import type { Lookup } from "../../../graph/facts.ts";
 import { qualify, ROOT, tailOf, withoutRoot } from "../../../graph/qualified.ts";
 import type { LanguageSettings } from "../../language.ts";
-import { candidatesFor } from "../analysis/search-path.ts";
+import { candidatesBeforeRoot, candidatesFor } from "../analysis/search-path.ts";
 import type { BuiltinCommand, Library } from "../environments/index.ts";
-import { NAMES, SHAPES } from "../facts.ts";
+import { HIDES_BUILTIN, NAMES, SHAPES } from "../facts.ts";
 import { parseSynopsis, type Synopsis } from "../synopsis.ts";
 
 export interface Resolved {
@@ -54,7 +54,8 @@ export class Commands {
     if (Object.hasOwn(this.settings.signatures, plain)) return { synopsis: hostSynopsis(this.settings.signatures[plain]!) };
     const builtin = this.library.commands.get(plain);
     const isCore = builtin !== undefined && this.library.reserves(plain);
-    if (isCore && (namespace === ROOT || name !== plain)) return { builtin };
+    const isHidden = (candidate: string): boolean => this.lookup.ask(HIDES_BUILTIN, candidate).length > 0;
+    if (isCore && (name !== plain || !candidatesBeforeRoot(name, namespace, this.lookup).some(isHidden))) return { builtin };
     const shapes = this.lookup.ask(SHAPES, tailOf(name)).flatMap(({ path, value }) => value.map((shape) => ({ path, ...shape })));
     if (shapes.length === 0) return builtin ? { builtin } : NOTHING;
     for (const candidate of candidatesFor(name, namespace, this.lookup)) {

@@ -1,9 +1,9 @@
 // Procs and lambdas, and the frames that their bodies get.
-import { publishItem } from "../../../../graph/facts.ts";
+import { publish, publishItem } from "../../../../graph/facts.ts";
 import type { Frame, FrameKind, Span } from "../../../../graph/model.ts";
 import { namespaceOf, qualify, ROOT, tailOf } from "../../../../graph/qualified.ts";
 import { describeProc, neverReturns } from "../../analysis/procs.ts";
-import { COMPUTED, SHAPES } from "../../facts.ts";
+import { COMPUTED, HIDES_BUILTIN, SHAPES } from "../../facts.ts";
 import type { Slot, Synopsis } from "../../synopsis.ts";
 import { pastedFrom, type Argument, type ClassScope, type Invocation, type Procedure } from "../context.ts";
 import { lowerByRoles } from "../dispatch.ts";
@@ -78,6 +78,7 @@ function lowerProc(lowering: Lowering, { call, args: [named, parameters, script]
   const { frame, synopsis, shapesCallers } = lowerBody(lowering, { kind: "function", name, namespace: namespaceOf(qualifiedName), at: call, parameters, script });
   const tail = tailOf(qualifiedName);
   if (shapesCallers || lowering.library.commands.has(tail)) publishItem(declarations.summary, SHAPES, tail, { qualifiedName, synopsis });
+  if (lowering.library.commands.has(tail)) publish(declarations.summary, HIDES_BUILTIN, qualifiedName, true);
   if (qualifiedName.includes(COMPUTED)) return declarations.command(qualifiedName, {});
   builder.define(qualifiedName, frame, named!.start, named!.end);
   declarations.command(qualifiedName, { proc: describeProc(lowering, frame, synopsis, named!) });

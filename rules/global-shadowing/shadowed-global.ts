@@ -27,6 +27,7 @@ const TYPE_NAME = /^(nil|number|string|boolean|table|function|thread|userdata)$/
 function checkHiding(context: RuleContext, binding: Binding): void {
   const { knowledge, graph } = context;
   const { name, shadows } = binding;
+  if (!shadows && name !== "_" && !knowledge.builtin(name)) return;
   const outer = shadows?.scope.kind === "file" ? shadows.references[0]!.value : undefined;
   const isCopy = outer?.reference?.name === name || outer?.call?.name === "require";
   const builtin = !shadows || isCopy ? knowledge.builtin(name)?.kind : undefined;

@@ -17,7 +17,7 @@ const END = 4;
 export const NO_FACTS: PackedFacts = new Int32Array(FIRST_ROW);
 
 export function packFacts(path: string, summary: Summary): PackedFacts {
-  const values = Array.from(summary.values(), (value) => JSON.stringify(value) ?? "null");
+  const values = Array.from(summary.values(), (value) => (typeof value === "object" || typeof value === "string" ? JSON.stringify(value) : String(value ?? null)));
   const text = values.join("");
   const packed = withText(endOfRows(values.length), text);
   const ascii = packed[0] === text.length;

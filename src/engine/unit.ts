@@ -18,6 +18,9 @@ interface Built {
   directives: Directives;
 }
 
+/** With the values, blocks and statements that come with it. */
+const BYTES_PER_ROW = 700;
+
 export class Unit {
   private parsed: Parsed | undefined;
   private built: Answered<Built> | undefined;
@@ -65,6 +68,12 @@ export class Unit {
     return this.contextOf(this.builtUnder(index, recorder), recorder);
   }
 
+  /** About how many bytes the graph takes; 0 when it is not held. */
+  get graphBytes(): number {
+    const graph = this.built?.result.lowered.graph;
+    return graph ? BYTES_PER_ROW * (graph.references.length + graph.stores.length + 2 * graph.calls.length) : 0;
+  }
+
   releaseGraph(): void {
     this.built = undefined;
   }
@@ -86,6 +95,8 @@ export class Unit {
     this.built = undefined;
     this.parsed ??= this.frontEnd.parse(path, text, settings);
     const lowered = this.parsed.lower(recorder);
+    // A graph that asked nothing never needs to be made again.
+    if (recorder.isSilent) this.parsed = undefined;
     const directives = readDirectives(lowered.graph);
     lowered.graph.imports.push(...directives.imports);
     return (this.built = recorder.answered({ lowered, directives }));

@@ -1,6 +1,7 @@
 // The one builder that every language drives, in the order in which the code runs.
 // Rows come back with their usual fields set; a lowering fills in the rest before `finish`.
 import { ControlFlow, newBlock } from "./control.ts";
+import { appended, NONE } from "./lists.ts";
 import type {
   Access, Binding, BindingKind, Call, Frame, FrameKind, Graph, Origin, Reference, Resolution, Scope, ScopeKind,
   Statement, Store, UnknownAccess, Use, Value, ValueKind,
@@ -50,7 +51,7 @@ export class GraphBuilder {
   }
 
   openScope(kind: ScopeKind, start: number, end: number, sealed = false): Scope {
-    this.scope = { start, end, id: this.graph.scopes.length, kind, parent: this.scope, frame: this.frame, sealed, bindings: [] };
+    this.scope = { start, end, id: this.graph.scopes.length, kind, parent: this.scope, frame: this.frame, sealed, bindings: NONE };
     this.graph.scopes.push(this.scope);
     if (sealed) {
       this.hiddenBySeals.push(this.visible);
@@ -104,7 +105,7 @@ export class GraphBuilder {
     const binding = this.unlisted(name, kind, start, end, scope);
     binding.shadows = this.visible.get(name);
     if (scope.kind === "block" || scope.kind === "loop") binding.freshIn = this.control.loop;
-    if (kind === "parameter") scope.frame.parameters.push(binding);
+    if (kind === "parameter") scope.frame.parameters = appended(scope.frame.parameters, binding);
     this.visible.set(name, binding);
     return binding;
   }
@@ -113,10 +114,10 @@ export class GraphBuilder {
   unlisted(name: string, kind: BindingKind, start: number, end: number, scope: Scope): Binding {
     const binding: Binding = {
       start, end, id: this.graph.bindings.length, name, kind, scope, qualifiedName: undefined, linkedTo: undefined,
-      constant: undefined, implicit: false, observed: false, homeless: false, freshIn: undefined, shadows: undefined, references: [],
+      constant: undefined, implicit: false, observed: false, homeless: false, freshIn: undefined, shadows: undefined, references: NONE,
     };
     this.graph.bindings.push(binding);
-    scope.bindings.push(binding);
+    scope.bindings = appended(scope.bindings, binding);
     return binding;
   }
 
@@ -143,7 +144,7 @@ export class GraphBuilder {
     };
     graph.references.push(reference);
     frame.references.push(reference);
-    binding.references.push(reference);
+    binding.references = appended(binding.references, reference);
     return reference;
   }
 
@@ -213,7 +214,7 @@ export class GraphBuilder {
   /** Leaves the frame. `use` is `result` for values that are returned only because they come last. */
   leave(values: readonly Value[], start: number, end: number, use: Use = "returned"): void {
     for (const value of values) value.use = use;
-    this.frame.returns.push({ start, end, block: this.control.block, order: this.order++, statement: this.statement, values });
+    this.frame.returns = appended(this.frame.returns, { start, end, block: this.control.block, order: this.order++, statement: this.statement, values });
     this.control.jump(this.frame.exit);
   }
 

@@ -1,5 +1,6 @@
 // Builds the control flow of one frame. A lowering drives it in the order in which the code runs.
 // Invariant: a block is current only once, so the points of a block are neighbours in the order of evaluation.
+import { appended, NONE } from "./lists.ts";
 import type { Block, Branch, Frame, Graph, Guard, Loop, Statement, Value } from "./model.ts";
 
 /** What the control flow needs to know of the builder's position. */
@@ -20,14 +21,14 @@ export interface OpenBranch {
 }
 
 export function newBlock(frame: Frame): Block {
-  const block: Block = { id: frame.blocks.length, frame, predecessors: [], successors: [], loop: undefined, guard: undefined };
+  const block: Block = { id: frame.blocks.length, frame, predecessors: NONE, successors: NONE, loop: undefined, guard: undefined };
   frame.blocks.push(block);
   return block;
 }
 
 function connect(from: Block, to: Block): void {
-  from.successors.push(to);
-  to.predecessors.push(from);
+  from.successors = appended(from.successors, to);
+  to.predecessors = appended(to.predecessors, from);
 }
 
 export class ControlFlow {
@@ -88,7 +89,7 @@ export class ControlFlow {
    * The arms of a protected branch after the first are its handlers.
    */
   beginBranch(kind: Branch["kind"], start: number, end: number, firstTested = this.frame.references.length): OpenBranch {
-    const branch: Branch = { start, end, kind, arms: [], exhaustive: false, tested: [] };
+    const branch: Branch = { start, end, kind, arms: NONE, exhaustive: false, tested: NONE };
     return { branch, join: this.label(), otherwise: undefined, firstTested };
   }
 
@@ -96,7 +97,7 @@ export class ControlFlow {
   beginArm(open: OpenBranch, condition: Value | undefined, start: number, end: number, negated = false): Guard {
     const { branch } = open;
     const { references } = this.frame;
-    for (let index = open.firstTested; index < references.length; index++) branch.tested.push(references[index]!);
+    for (let index = open.firstTested; index < references.length; index++) branch.tested = appended(branch.tested, references[index]!);
     const protects = branch.kind === "protected" && branch.arms.length === 0;
     open.otherwise = this.label();
     if (condition || protects) connect(this.block, open.otherwise);
@@ -104,7 +105,7 @@ export class ControlFlow {
     if (protects) this.handlers.push(open.otherwise);
     const { order } = this.position;
     const guard: Guard = { start, end, branch, parent: this.guard, condition, negated, firstOrder: order, endOrder: order };
-    branch.arms.push(guard);
+    branch.arms = appended(branch.arms, guard);
     this.guard = guard;
     this.enter(this.label());
     return guard;

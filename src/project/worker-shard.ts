@@ -14,18 +14,18 @@ import type { Outcome, Product, Setup, Step } from "./worker-step.ts";
 interface Held {
   unit: Unit;
   content: number;
-  withGraph: boolean;
+  graphBytes: number;
 }
 
-/** How many characters of source all threads together may hold as graphs, and as trees. The rest is made again. */
-const GRAPH_BUDGET = 16e6;
-const TREE_BUDGET = 100e6;
+/** How many bytes all threads together may hold as graphs, and how many characters of source with their trees. The rest is made again. */
+const GRAPH_BUDGET = 450e6;
+const TREE_BUDGET = 30e6;
 
 export class Shard {
   private readonly held = new Map<string, Held>();
   private plugins: readonly Rule[] | undefined;
   private language = "";
-  private graphCharacters = 0;
+  private graphBytes = 0;
   private treeCharacters = 0;
 
   constructor(
@@ -66,22 +66,23 @@ export class Shard {
     }
     const answered = unit.lower(index);
     const imports = this.setup.rooted ? [] : unit.imports;
-    this.hold(held, file.reported, step.threads);
+    // A graph that asked the project while it knew nothing will most likely be made again.
+    const mayLast = index.publishers.length > 0 || answered.asked.length === 0;
+    this.hold(held, file.reported && mayLast, step.threads);
     return { answered, content, failed: answered.result === NO_FACTS, imports };
   }
 
   private open(file: ProjectFile, frontEnd: FrontEnd): Held | { refusal: Refusal } {
     const source = readSource(this.setup.base, file, this.setup.maxFileBytes);
     if (!("text" in source)) return { refusal: source };
-    return { unit: new Unit(source, frontEnd), content: hashText(source.text), withGraph: false };
+    return { unit: new Unit(source, frontEnd), content: hashText(source.text), graphBytes: 0 };
   }
 
   private hold(held: Held, wantsGraph: boolean, threads: number): void {
     const { path, text } = held.unit.source;
     if (this.treeCharacters > TREE_BUDGET / threads) return;
-    held.withGraph = wantsGraph && this.graphCharacters < GRAPH_BUDGET / threads;
-    if (held.withGraph) this.graphCharacters += text.length;
-    else held.unit.releaseGraph();
+    if (!wantsGraph || this.graphBytes > GRAPH_BUDGET / threads) held.unit.releaseGraph();
+    this.graphBytes += held.graphBytes = held.unit.graphBytes;
     this.treeCharacters += text.length;
     this.held.set(path, held);
   }
@@ -91,7 +92,7 @@ export class Shard {
     if (!held) return undefined;
     this.held.delete(path);
     this.treeCharacters -= held.unit.source.text.length;
-    if (held.withGraph) this.graphCharacters -= held.unit.source.text.length;
+    this.graphBytes -= held.graphBytes;
     return held;
   }
 }

@@ -9,7 +9,10 @@ const SAMPLES = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.e
 const hex = (text) => Buffer.from(text).toString("hex");
 
 let read;
-beforeAll(async () => void (read = await loadTclReader()));
+beforeAll(async () => {
+  const parse = await loadTclReader();
+  read = (text) => parse(text)();
+});
 
 const piece = fc.constantFrom(
   ...["a", "a", "x", " ", " ", " ", "\t", "\n", ";", "#", "{", "}", "[", "]", '"', "(", ")", "$", ":", "\\", "\0", "é", "*"],

@@ -3,7 +3,10 @@ import { MAX_NESTING } from "../../src/languages/language.ts";
 import { loadTclReader } from "../../src/languages/tcl/syntax/index.ts";
 
 let read;
-beforeAll(async () => void (read = await loadTclReader()));
+beforeAll(async () => {
+  const parse = await loadTclReader();
+  read = (text) => parse(text)();
+});
 
 const lastWord = (script) => script.commands.at(-1).words.at(-1);
 const textAt = (source, { start, end }) => source.slice(start, end);

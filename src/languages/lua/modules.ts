@@ -5,8 +5,17 @@ const USUAL_FOLDERS = ["", "lua/", "src/", "lib/"];
 
 export function moduleImport(name: string, { start, end }: Span): Import {
   const key = name.replaceAll("/", ".").replace(/^\.+/, "");
-  const path = key.replaceAll(".", "/");
-  return { start, end, key, candidates: USUAL_FOLDERS.flatMap((folder) => [`${folder}${path}.lua`, `${folder}${path}/init.lua`]) };
+  return new ModuleImport(start, end, key);
+}
+
+class ModuleImport implements Import {
+  constructor(readonly start: number, readonly end: number, readonly key: string) {}
+
+  /** Made on demand: only a project with no root asks. */
+  get candidates(): string[] {
+    const path = this.key.replaceAll(".", "/");
+    return USUAL_FOLDERS.flatMap((folder) => [`${folder}${path}.lua`, `${folder}${path}/init.lua`]);
+  }
 }
 
 export function fileImport(path: string, { start, end }: Span): Import {
@@ -18,7 +27,9 @@ export function moduleNamesOf(path: string): string[] {
   if (!/\.lua$/i.test(path)) return [];
   const whole = dotted(path);
   const names = whole.endsWith(".init") ? [whole, whole.slice(0, -".init".length)] : [whole];
-  return [...new Set(names.flatMap((name) => name.split(".").map((_, index, parts) => parts.slice(index).join("."))))];
+  const tails = new Set(names);
+  for (const name of names) for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) tails.add(name.slice(dot + 1));
+  return [...tails];
 }
 
 function dotted(path: string): string {

@@ -4,7 +4,7 @@ import { publishPatterns } from "../../graph/globals.ts";
 import type { EnvironmentChoice, Idioms } from "../../graph/knowledge.ts";
 import { namespaceOf, ROOT, tailOf } from "../../graph/qualified.ts";
 import type { FrontEnd, Lowered } from "../language.ts";
-import { knowledgeOf } from "./analysis/knowledge.ts";
+import { knowledgeOf, type LoweredFile } from "./analysis/knowledge.ts";
 import { chooseEnvironments, libraryFor } from "./environments/index.ts";
 import { RESULT_USED } from "./facts.ts";
 import { namesOfFile } from "./lowering/forms/loading.ts";
@@ -29,8 +29,9 @@ export async function loadFrontEnd(): Promise<FrontEnd> {
     idioms,
     parse(path, text, settings) {
       const environments = chooseEnvironments(path, text, settings.environments);
-      const input = { path, text, settings, file: read(text), library: libraryFor(environments) };
-      return { lower: (lookup) => lower(input, environments, lookup) };
+      const file = read(text);
+      const library = libraryFor(environments);
+      return { lower: (lookup) => lower({ path, text, settings, file: file(), library }, environments, lookup) };
     },
   };
 }
@@ -49,6 +50,10 @@ function lower(input: LoweringInput, environments: readonly EnvironmentChoice[],
     const isLastOfFile = frame.kind === "file" && value.use === "unknown" && !value.parent;
     if (value.use !== "discarded" && !isLastOfFile && !resolved[id]!.builtin) publish(summary, RESULT_USED, tailOf(name), true);
   }
-  const file = { graph, resolved, library: input.library, environments };
-  return { graph, summary, know: (settled, modules) => knowledgeOf(file, settled, modules) };
+  return { graph, summary, know: knowing({ graph, resolved, library: input.library, environments }) };
+}
+
+/** Apart from `lower`, so that the result holds on to none of the file's words. */
+function knowing(file: LoweredFile): Lowered["know"] {
+  return (settled, modules) => knowledgeOf(file, settled, modules);
 }

@@ -83,7 +83,7 @@ function revive(shapes: Shape[]): Slot {
     slot.module = module;
     slot.classes = classes?.map(at);
     if (result !== undefined) slot.result = at(result);
-    for (const [name, member] of members ?? []) slot.member(name).contents.push(at(member));
+    for (const [name, member] of members ?? []) slot.member(name).hold(at(member));
   });
   revived.set(shapes, slots[0]!);
   return slots[0]!;

@@ -1,14 +1,14 @@
 // The places of one file that can hold a table or a function, and what the file stores in each.
 // A slot is found from the text alone, through copies in locals. Which slots are one object is the business of views.ts.
 import type { Flow } from "../../../graph/flow.ts";
+import { appended, NONE } from "../../../graph/lists.ts";
 import type { Binding, Call, Graph, Reference, Store, Value } from "../../../graph/model.ts";
 import type { Signature } from "../../../graph/signature.ts";
 
 export class Slot {
   members: Map<string, Slot> | undefined;
-  /** What is stored in it, and by which stores. */
-  readonly contents: (Value | Slot)[] = [];
-  stores: Store[] | undefined;
+  /** What is stored in it. */
+  contents: (Value | Slot)[] = NONE;
   metatables: Value[] | undefined;
   /** The expression whose result it is. */
   origin: Value | undefined;
@@ -23,6 +23,10 @@ export class Slot {
   result: Slot | undefined;
 
   constructor(readonly parent?: Slot, readonly name = "") {}
+
+  hold(content: Value | Slot): void {
+    this.contents = appended(this.contents, content);
+  }
 
   member(name: string): Slot {
     let member = (this.members ??= new Map()).get(name);
@@ -100,14 +104,11 @@ export class Slots {
 
   private noteWrites(binding: Binding): void {
     if (binding.name === "_ENV") return;
-    for (const { access, value } of binding.references) if (access !== "read" && value) this.ofFreeName(binding)?.contents.push(value);
+    for (const { access, value } of binding.references) if (access !== "read" && value) this.ofFreeName(binding)?.hold(value);
   }
 
   private noteStore(store: Store, name: string): void {
-    const slot = this.of(store.object)?.member(name);
-    if (!slot) return;
-    slot.contents.push(store.value);
-    (slot.stores ??= []).push(store);
+    this.of(store.object)?.member(name).hold(store.value);
   }
 
   private noteMetatable({ arguments: [object, metatable] }: Call): void {

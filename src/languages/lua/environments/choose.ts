@@ -12,8 +12,26 @@ const TEST_BLOCKS = ["describe", "context", "insulate", "expose", "it"];
 /** The globals that a file reads and never sets, by name. */
 type FreeNames = ReadonlyMap<string, Binding>;
 
+/** What a file shows by itself. */
+interface Clues {
+  free: FreeNames;
+  hosts: EnvironmentChoice[];
+  needed: ReturnType<typeof versionsNeeded>;
+}
+
+const cluesByGraph = new WeakMap<Graph, Clues>();
+
+function cluesOf(graph: Graph): Clues {
+  let clues = cluesByGraph.get(graph);
+  if (!clues) {
+    const free = freeNames(graph);
+    cluesByGraph.set(graph, (clues = { free, hosts: hostsShown(graph, free), needed: versionsNeeded(graph) }));
+  }
+  return clues;
+}
+
 export function publishClues(graph: Graph, summary: Summary): void {
-  for (const { name } of hostsShown(graph, freeNames(graph))) {
+  for (const { name } of cluesOf(graph).hosts) {
     if (HOSTS.get(name)!.hints) publish(summary, RUNS_IN, name, true);
   }
 }
@@ -27,11 +45,10 @@ export function chooseEnvironments(graph: Graph, asked: readonly string[], looku
 
   const named = versionOfProgram(programOf(graph.text));
   if (named) add({ name: named, reason: "the #! line" });
-  const needed = versionsNeeded(graph);
+  const { needed, free, hosts } = cluesOf(graph);
   if (!needed.names.some((name) => reasons.has(name))) for (const name of needed.names) add({ name, reason: needed.reason });
 
-  const free = freeNames(graph);
-  hostsShown(graph, free).forEach(add);
+  hosts.forEach(add);
   // The project is asked only on behalf of a name that needs it, so that few files depend on the answer.
   for (const [name, { hints, title }] of HOSTS) {
     const global = reasons.has(name) ? undefined : hints?.find((hint) => free.has(hint));
@@ -105,7 +122,7 @@ function versionsNeeded({ text, statements, bindings }: Graph): { names: readonl
     return pattern.test(text);
   };
   const declaration = /global(\s+[A-Za-z_]|\s*[<*])/y;
-  if (statements.some(({ start }) => text[start] === "g" && matchesAt(declaration, start))) {
+  if (text.includes("global") && statements.some(({ start }) => text[start] === "g" && matchesAt(declaration, start))) {
     return { names: ["lua55"], reason: "it has a `global` declaration" };
   }
   const constants = bindings.filter((binding) => binding.constant !== undefined);

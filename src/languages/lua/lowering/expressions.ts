@@ -1,5 +1,6 @@
 // Lowers Lua's expressions. Chains of operators, fields and calls are loops, so that only real nesting uses the stack.
 import type { GraphBuilder } from "../../../graph/builder.ts";
+import { appended, NONE } from "../../../graph/lists.ts";
 import type { Use, Value } from "../../../graph/model.ts";
 import { SPELLINGS, Token } from "../syntax/tokens.ts";
 import { Node, type Tree } from "../syntax/tree.ts";
@@ -123,13 +124,13 @@ export abstract class ExpressionLowering {
     const isMethod = tree.kind(node + 1) === Node.Method;
     const callee = isMethod ? this.member(node + 1, head, tree.name(tree.after[node + 1]! - 1), undefined) : head;
     const list = tree.after[node + 1]!;
-    const args: Value[] = [];
+    let args: Value[] = NONE;
     let spreads = false;
-    if (tree.token(list) === Token.String) args.push(this.literal(list));
-    else if (tree.token(list) === Token.OpenBrace) args.push(this.table(list + 1));
+    if (tree.token(list) === Token.String) args = appended(args, this.literal(list));
+    else if (tree.token(list) === Token.OpenBrace) args = appended(args, this.table(list + 1));
     else {
       for (let item = list + 2, last = tree.after[list]! - 1; item < last; item = tree.skip(item)) {
-        args.push(this.expression(item));
+        args = appended(args, this.expression(item));
         spreads = this.spreads(item);
       }
     }

@@ -20,6 +20,7 @@ export function wordRoleOf(role: Role): WordRole | undefined {
 }
 
 export function neverReturns({ entry, exit }: Frame): boolean {
+  if (exit.predecessors[0] === entry) return false;
   const reached = new Set([entry]);
   for (const block of reached) {
     if (block === exit) return false;

@@ -22,6 +22,8 @@ export function chooseEnvironments(path: string, text: string, asked: readonly s
 
 /** A builtin command. An ensemble has `subcommands` in place of a synopsis of its own. */
 export class BuiltinCommand {
+  /** What a name that means it resolves to. */
+  readonly resolved = { builtin: this };
   private parsed: Synopsis | undefined;
   private table: Map<string, BuiltinCommand> | undefined;
 

@@ -1,5 +1,6 @@
 // Hands a command to its form, or lowers its words by their roles.
-import { isNameRole, lineUp, type Slot, type Synopsis } from "../synopsis.ts";
+import type { Call } from "../../../graph/model.ts";
+import { type CallerVariable, isNameRole, lineUp, type Slot, type Synopsis } from "../synopsis.ts";
 import type { Resolved } from "./commands.ts";
 import type { Argument, Invocation } from "./context.ts";
 import { defer } from "./deferred.ts";
@@ -10,7 +11,7 @@ import { inNamespace } from "./forms/namespaces.ts";
 import { defineByWrapper } from "./forms/procs.ts";
 import { lowerOptions } from "./forms/tk.ts";
 import type { Lowering } from "./lowering.ts";
-import { guessAt } from "./unseen.ts";
+import { guessAt, isVariableName } from "./unseen.ts";
 import { COMPUTED } from "../facts.ts";
 
 const UNKNOWN_WORD: Slot = { name: "word", role: "unknown" };
@@ -50,18 +51,27 @@ export function lowerByRoles(lowering: Lowering, synopsis: Synopsis, invocation:
       else if (call.spreads > 0 || !isBuiltin) lowerWord(lowering, UNKNOWN_WORD, args[index]!, invocation);
     });
     if (slots.some((slot) => slot?.role === "body")) defineByWrapper(lowering, invocation, slots);
-    for (const { name, suffix, role, level } of synopsis.caller ?? []) {
-      atLevel(lowering, level, () => {
-        if (suffix === undefined) variables.access(name, call.callee!, role, call, "guess");
-        else variables.anything(call, role !== "peek", name, suffix);
-      });
-    }
+    if (synopsis.caller) touchCallers(lowering, synopsis.caller, call);
     for (const index of late) {
       const body = (): void => runPerhaps(lowering, args[index]!, "unknown");
       lowering.within({ certain: false }, () => atLevel(lowering, slots[index]!.level, slots[index]!.role === "loop" ? () => loopOver(lowering, call, [], body) : body));
     }
   }
   if (synopsis.neverReturns) lowering.builder.control.fail();
+}
+
+/** The variables that the callee reaches by fixed names. Those that this proc never mentions need no reference. */
+function touchCallers(lowering: Lowering, touched: readonly CallerVariable[], call: Call): void {
+  const { variables, context } = lowering;
+  const isAboveKnown = context.procedure?.effects.hasPassedOn(touched, context.level) === true;
+  for (const { name, suffix, role, level } of touched) {
+    const isAbove = level > 1 || context.variables === "caller";
+    if (isAbove ? isAboveKnown : suffix === undefined && context.variables === "procedure" && !isVariableName(lowering, name)) continue;
+    atLevel(lowering, level, () => {
+      if (suffix === undefined) variables.access(name, call.callee!, role, call, "guess");
+      else variables.anything(call, role !== "peek", name, suffix);
+    });
+  }
 }
 
 const plainSynopses = new WeakMap<Synopsis, boolean>();

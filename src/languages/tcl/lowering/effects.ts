@@ -11,6 +11,7 @@ const MAX_LEVEL = 3;
 export class Effects {
   private readonly roles = new Map<Binding, { role: Role; level: number }>();
   private readonly caller = new Map<string, CallerVariable>();
+  private readonly passedOn = new Map<readonly CallerVariable[], number>();
   private readonly links: { link: Reference; name: Value; level: number }[] = [];
 
   /** A parameter that is used in two ways is a name if both are names, and else not known. */
@@ -36,6 +37,13 @@ export class Effects {
     const key = `${variable.level} ${variable.name} ${variable.suffix}`;
     const earlier = this.caller.get(key);
     if (variable.level <= MAX_LEVEL && (!earlier || earlier.role === "peek" || variable.role === "traced")) this.caller.set(key, variable);
+  }
+
+  /** Whether a callee's variables were taken over from this level before. From now on they are. */
+  hasPassedOn(variables: readonly CallerVariable[], level: number): boolean {
+    const known = this.passedOn.get(variables) === level;
+    this.passedOn.set(variables, level);
+    return known;
   }
 
   /** The value is the name of a variable in a frame above. */

@@ -36,8 +36,6 @@ export class Lowering {
   readonly builtCommands = new Map<Call, readonly Argument[]>();
   /** For each frame, the names that follow a `$` in its text. */
   readonly mentions = new Map<Frame, Set<string>>();
-  /** The substitutions of the words whose text may be read again. */
-  private readonly substituted = new Map<Part, Value>();
 
   constructor({ path, text, file, library, settings }: LoweringInput, readonly lookup: Lookup) {
     this.builder = new GraphBuilder(path, text);
@@ -51,7 +49,11 @@ export class Lowering {
 
   within<T>(changes: Partial<Context>, lower: () => T): T {
     const outer = this.context;
-    this.context = { ...outer, ...changes };
+    // Spelled out, since every context then has one layout.
+    this.context = {
+      namespace: changes.namespace ?? outer.namespace, variables: changes.variables ?? outer.variables, level: changes.level ?? outer.level,
+      procedure: changes.procedure ?? outer.procedure, certain: changes.certain ?? outer.certain, tested: changes.tested ?? outer.tested,
+    };
     const result = lower();
     this.context = outer;
     return result;
@@ -130,7 +132,7 @@ export class Lowering {
   private part(part: Part): Value {
     const { builder } = this;
     if (part.kind === "text") return builder.value("text", part.start, part.end, part.text);
-    if (part.kind === "hole") return this.copy(this.substituted.get(part.filledBy), part);
+    if (part.kind === "hole") return this.copy(part.filledBy.value, part);
     let value: Value | undefined;
     if (part.kind === "command") {
       const { commands } = part.script;
@@ -148,7 +150,7 @@ export class Lowering {
         index.parent = value;
       }
     }
-    this.substituted.set(part, value);
+    part.value = value;
     return value;
   }
 
@@ -188,13 +190,13 @@ export class Lowering {
     if (words.length === 1 && head.expanded) runUnseen(this, head);
     let name = head.expanded ? "" : (head.text ?? "");
     let callee: Resolved = name === "" || context.procedure?.owner?.methods.has(name) ? {} : this.commands.resolve(name, context.namespace);
-    let args = words.slice(1);
-    const subcommand = callee.builtin?.isEnsemble && args[0]?.text !== undefined && !args[0].expanded ? callee.builtin.subcommand(args[0].text) : undefined;
+    const word = words[1];
+    const subcommand = callee.builtin?.isEnsemble && word?.text !== undefined && !word.expanded ? callee.builtin.subcommand(word.text) : undefined;
     if (subcommand) {
-      name = `${name} ${args[0]!.text}`;
-      callee = { builtin: subcommand };
-      args = args.slice(1);
+      name = `${name} ${word!.text}`;
+      callee = subcommand.resolved;
     }
+    const args = words.slice(subcommand ? 2 : 1);
     const call = builder.call(name, head.value, undefined, args.map(({ value }) => value), start, end);
     for (const argument of args) if (argument.expanded) call.spreads++;
     const open = context.procedure?.owner !== undefined || context.variables === "caller" || context.namespace.includes(COMPUTED);

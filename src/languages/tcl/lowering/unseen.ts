@@ -6,6 +6,7 @@ import { ingredientsOf, variableOf } from "./tracing.ts";
 
 const SUBSTITUTED = /\$\{?(\w+)|\[(?:set|array \w+|info exists) +(\w+)/g;
 const NAME_OR_SUBSTITUTION = /(\$\{?)?((?:::)?[A-Za-z_]\w*(?:::\w+)*)/g;
+const HAS_NAME = /[A-Za-z_]/;
 const SETS_VARIABLES = /(?:^|[\s;[{])(?:set|global|variable|upvar|lassign|foreach)(?:\s|$)/;
 const BUILDS_A_CALL = /^(::)?(list|linsert|concat|lrange|lreplace|lindex|lappend|dict get)$/;
 /** Longer words are data, or whole programs. */
@@ -55,7 +56,7 @@ export function guessAt(lowering: Lowering, argument: Argument, call: Call, isUn
   const built = value.call && lowering.builtCommands.get(value.call);
   if (built) for (const inner of built) guessAt(lowering, inner, call, isUnknown);
   const text = argument.text ?? (value.kind === "template" ? value.operands.map((part) => (part.kind === "text" ? part.text : "$?")).join("") : "");
-  if (text === "" || text.length > LONGEST_GUESSED || text[0] === "-" || text[0] === ".") return;
+  if (text === "" || text.length > LONGEST_GUESSED || !HAS_NAME.test(text) || text[0] === "-" || text[0] === ".") return;
   const isProse = argument.word.kind === "quoted" && !SETS_VARIABLES.test(text);
   const guesses = new Map<string, boolean>();
   for (const { 0: whole, 1: dollar, 2: name, index } of text.matchAll(NAME_OR_SUBSTITUTION)) {

@@ -92,12 +92,12 @@ export class Cursor {
 
   /** Text and substitutions, up to `closer` or the end. */
   parts(closer: string, { nobackslashes, nocommands, novariables }: SubstOptions): Part[] {
-    const parts: Part[] = [];
+    let parts: Part[] = [];
     const escapes = nobackslashes ? "none" : "all";
     let done = this.index;
     for (let character = this.peek(); character !== closer && character !== ""; character = this.peek()) {
       if (character === "[" ? !nocommands : !novariables && this.atVariable()) {
-        addText(parts, this.source, done, this.index, escapes);
+        parts = addText(parts, this.source, done, this.index, escapes);
         const part = this.substitution();
         if (this.fault) return parts;
         parts.push(part);

@@ -17,7 +17,8 @@ export async function loadTclReader(): Promise<TclReader> {
   const grammar = tclGrammar(await loadGrammar("grammars/tcl/tree-sitter-tcl.wasm"));
   return (text) => {
     const end = text.indexOf(CONTROL_Z);
-    return readFile(new Source(grammar, end < 0 ? text : text.slice(0, end)));
+    const source = new Source(grammar, end < 0 ? text : text.slice(0, end));
+    return () => readFile(source);
   };
 }
 

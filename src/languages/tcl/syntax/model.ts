@@ -1,6 +1,6 @@
 // Tcl text as commands and words. It knows the rules of Tcl(n), and nothing of what any command means.
 // Every span is a pair of offsets into the file, however often the text was read again.
-import type { Comment, Fault, Span } from "../../../graph/model.ts";
+import type { Comment, Fault, Span, Value } from "../../../graph/model.ts";
 
 export interface Script extends Span {
   /** With a fault, the commands before it: Tcl runs those. */
@@ -44,12 +44,15 @@ export interface VariablePart extends Span {
   readonly nameEnd: number;
   readonly braced: boolean;
   readonly index: readonly Part[] | undefined;
+  /** For the lowering to note, since a hole may come to stand for it. */
+  value?: Value | undefined;
 }
 
 /** `[script]`. */
 export interface CommandPart extends Span {
   readonly kind: "command";
   readonly script: Script;
+  value?: Value | undefined;
 }
 
 /**
@@ -150,5 +153,5 @@ export interface TclFile {
   concat(words: readonly Word[]): Word;
 }
 
-/** Never throws for bad text. */
-export type TclReader = (text: string) => TclFile;
+/** Never throws for bad text. It is parsed once; each call of the result makes the words anew, as they take far more room than the tree. */
+export type TclReader = (text: string) => () => TclFile;

@@ -1,4 +1,5 @@
 // Turns the nodes of a tree into scripts, commands, words and parts.
+import { appended, NONE } from "../../../graph/lists.ts";
 import type { Comment, Fault } from "../../../graph/model.ts";
 import type { FlatTree } from "../../../syntax/flat-tree.ts";
 import { MAX_NESTING } from "../../language.ts";
@@ -37,7 +38,7 @@ export class TreeReader {
   script(node: number, from: number, to: number, depth: number): Script {
     const { source, type } = this;
     const { types, starts, ends, after } = this.tree;
-    const commands: Command[] = [];
+    let commands: Command[] = NONE;
     let comments: Comment[] | undefined;
     for (let child = node + 1; child < after[node]! && !this.fault; child = after[child]!) {
       if (types[child] === type.comment) {
@@ -47,7 +48,7 @@ export class TreeReader {
         this.fault = unclosedFault(source, starts[node]!);
       } else {
         const command = this.command(child, depth);
-        if (!this.fault) commands.push(command);
+        if (!this.fault) commands = appended(commands, command);
       }
     }
     return { start: source.offset(from), end: source.offset(to), commands, comments: comments ?? NO_COMMENTS, fault: this.fault };
@@ -55,8 +56,8 @@ export class TreeReader {
 
   private command(node: number, depth: number): Command {
     const { starts, ends, after } = this.tree;
-    const words: Word[] = [];
-    for (let child = node + 1; child < after[node]! && !this.fault; child = after[child]!) words.push(this.word(child, depth));
+    let words: Word[] = NONE;
+    for (let child = node + 1; child < after[node]! && !this.fault; child = after[child]!) words = appended(words, this.word(child, depth));
     return { start: this.source.offset(starts[node]!), end: this.source.offset(ends[node]!), words };
   }
 
@@ -105,11 +106,11 @@ export class TreeReader {
   /** `opener` is the index of the quote or parenthesis before the parts. */
   private parts(node: number, opener: number, depth: number): Part[] {
     const { types, starts, ends, after } = this.tree;
-    const parts: Part[] = [];
+    let parts: Part[] = NONE;
     for (let child = node + 1; child < after[node]! && !this.fault; child = after[child]!) {
-      if (types[child] === this.type.text) addText(parts, this.source, starts[child]!, ends[child]!, "all");
+      if (types[child] === this.type.text) parts = addText(parts, this.source, starts[child]!, ends[child]!, "all");
       else if (types[child] === this.type.unclosed) this.fault = unclosedFault(this.source, opener);
-      else parts.push(this.substitution(child, depth));
+      else parts = appended(parts, this.substitution(child, depth));
     }
     return parts;
   }
@@ -129,7 +130,7 @@ export class TreeReader {
     }
     if (kind === type.command_substitution && depth < MAX_NESTING) {
       const script = this.script(node, from + 1, to - 1, depth + 1);
-      return { kind: "command", start: source.offset(from), end: source.offset(to), script };
+      return { kind: "command", start: source.offset(from), end: source.offset(to), script, value: undefined };
     }
     this.fault = kind === type.unclosed_variable ? unclosedFault(source, from + 1) : nestingFault(source, from);
     return { kind: "text", ...source.span(from, to), text: "" };
@@ -157,5 +158,6 @@ function variable(source: Source, from: number, to: number, nameFrom: number, na
     nameEnd: source.offset(nameTo),
     braced: nameFrom > from + 1,
     index,
+    value: undefined,
   };
 }

@@ -1,4 +1,5 @@
 // Words, and their values as text that can be read again.
+import { appended } from "../../../graph/lists.ts";
 import { decode, type Escapes, forEachPiece } from "./escapes.ts";
 import type { HolePart, Part, TextPart, Word } from "./model.ts";
 import { HOLE, Source } from "./source.ts";
@@ -30,19 +31,19 @@ class SourceText implements TextPart {
   }
 }
 
-/** Adds a run of text to `parts`, cut at its holes. */
-export function addText(parts: Part[], source: Source, from: number, to: number, escapes: Escapes): Part[] {
+/** `parts` and a run of text, cut at its holes. Use the result in place of `parts`. */
+export function addText(earlier: Part[], source: Source, from: number, to: number, escapes: Escapes): Part[] {
   const holeAt = source.origin?.holeAt;
+  let parts = earlier;
   let done = from;
   for (let index = from; holeAt && index < to; index++) {
     const filledBy = source.text[index] === HOLE && holeAt(index);
     if (!filledBy) continue;
-    if (done < index) parts.push(new SourceText(source, done, index, escapes));
-    parts.push({ kind: "hole", start: filledBy.start, end: filledBy.end, filledBy });
+    if (done < index) parts = appended(parts, new SourceText(source, done, index, escapes));
+    parts = appended(parts, { kind: "hole", start: filledBy.start, end: filledBy.end, filledBy });
     done = index + 1;
   }
-  if (done < to) parts.push(new SourceText(source, done, to, escapes));
-  return parts;
+  return done < to ? appended(parts, new SourceText(source, done, to, escapes)) : parts;
 }
 
 /** Most words are plain text or bodies, whose parts nobody asks for, so those are made on demand. */
@@ -50,6 +51,7 @@ export class SourceWord implements Word {
   readonly start: number;
   readonly end: number;
   expanded = false;
+  private knownText: string | undefined | null = null;
 
   /** With no `knownParts`, the word is one run of text. */
   constructor(
@@ -71,10 +73,13 @@ export class SourceWord implements Word {
   }
 
   get text(): string | undefined {
+    if (this.knownText !== null) return this.knownText;
+    if (!this.knownParts && !this.source.origin?.holeAt) {
+      const margin = this.kind === "bare" ? 0 : 1;
+      return (this.knownText = decode(this.source.text.slice(this.from + margin, this.to - margin), this.kind === "braced" ? "continuations" : "all"));
+    }
     const { parts } = this;
-    if (parts.length === 0) return "";
-    const first = parts[0]!;
-    return parts.length === 1 && first.kind === "text" ? first.text : undefined;
+    return (this.knownText = parts.length === 0 ? "" : parts.length === 1 && parts[0]!.kind === "text" ? parts[0]!.text : undefined);
   }
 
   /** Its value, for reading again. Every reader takes a backslash-newline as a space, so braces can stay as written. */

@@ -20,7 +20,7 @@ export type Options = Record<string, any>;
 
 const linesOf = (text: string) => text.split(/\r\n|\n|\r/);
 
-export function settingsFor({ select = [], plugins = [], hints: _hints, ...settings }: Options = {}) {
+export function settingsFor({ select = [], plugins = [], ...settings }: Options = {}) {
   const byDefault = [...allRules, ...plugins].filter((rule) => rule.family !== "strict").map((rule) => rule.id);
   const empty = { environments: [], sourceRoots: [], signatures: {}, globals: [], severities: {}, ignores: [] };
   return { ...empty, rules: [...byDefault, ...select], ...settings };

@@ -2,7 +2,7 @@ import { Fates } from "../../src/graph/fate.ts";
 import type { Frame, Loop, Reference } from "../../src/graph/model.ts";
 import { isAssignment, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
-import { buildingWithList, insertion, statementBefore } from "../support/edits.ts";
+import { buildingWithList, statementBefore } from "../support/edits.ts";
 import { bindingsNamed } from "../support/scopes.ts";
 import { selfReads } from "../support/values.ts";
 
@@ -46,8 +46,8 @@ function checkClosure(context: RuleContext, closure: Frame, isKept: boolean): vo
         message: `every ${thing} made here ${isKept ? "sees" : "that is kept for later sees"} the last value of \`${name}\``,
         label: `read when the ${thing} runs, not when it is made`,
         related: [...declared, { at: change, message: "changed on each pass" }],
-        help: idioms.lexical ? `copy it inside the loop (\`local ${name} = ${name}\`), or declare it there` : `build the script with \`[list ...]\`, which takes the value of \`${name}\` now`,
-        fix: idioms.lexical ? copying(context, closure, read) : buildingWithList(context, closure),
+        help: idioms.lexical ? `copy it inside the loop (\`local this_${name} = ${name}\`) and use the copy, or declare it there` : `build the script with \`[list ...]\`, which takes the value of \`${name}\` now`,
+        fix: idioms.lexical ? copying(context, closure, read, `this_${name}`) : buildingWithList(context, closure),
       });
       break;
     }
@@ -78,15 +78,11 @@ function changeAfter({ graph, flow, knowledge }: RuleContext, closure: Frame, lo
   return changes.find((change) => flow.reaches(closure.created!, change, waits));
 }
 
-/** The closure is wrapped so that the copy hides the variable from nothing else. */
-function copying({ graph }: RuleContext, closure: Frame, { name }: Reference): Fix | undefined {
+/** The copy gets a name of its own, so that it hides the variable from nothing else. */
+function copying(context: RuleContext, closure: Frame, { binding }: Reference, copy: string): Fix | undefined {
+  const { graph } = context;
   const { statement } = closure.created!;
-  const title = `Copy \`${name}\` for each pass`;
-  const isDeclaration = /^local\b/.test(graph.text.slice(statement.start, statement.start + 6));
-  if (isDeclaration || closure.value!.store?.definition || closure.value!.target?.origin === "definition") {
-    const isChangedBelow = bindingsNamed(graph, name).some(({ references }) => references.some((use) => isAssignment(use) && use.start > statement.start && use.start < closure.created!.block.loop!.end));
-    return isChangedBelow ? undefined : { title, safe: false, edits: [statementBefore(graph, statement, `local ${name} = ${name}`)] };
-  }
-  const isAssignedHere = bindingsNamed(graph, name).some(({ references }) => references.some((use) => isAssignment(use) && use.statement === statement));
-  return isAssignedHere ? undefined : { title, safe: false, edits: [insertion(statement.start, `do local ${name} = ${name}; `), insertion(statement.end, " end")] };
+  if (bindingsNamed(graph, copy).length > 0 || statement === closure.created!.block.loop!.statement) return undefined;
+  const renamings = referencesIn(context, closure).filter((use) => use.binding === binding).map(({ start, end }) => ({ start, end, text: copy }));
+  return { title: `Copy \`${binding.name}\` for each pass`, safe: false, edits: [statementBefore(graph, statement, `local ${copy} = ${binding.name}`), ...renamings] };
 }

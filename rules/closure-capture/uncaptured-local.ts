@@ -1,8 +1,9 @@
+import { groupBy } from "../../src/graph/lists.ts";
 import type { Binding, Frame, Reference } from "../../src/graph/model.ts";
 import { isFilling, isReading } from "../../src/graph/queries.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { buildingWithList } from "../support/edits.ts";
-import { bindingsNamed, groupBy, variableIn } from "../support/scopes.ts";
+import { bindingsNamed, variableIn } from "../support/scopes.ts";
 
 export const uncapturedLocal: Rule = {
   id: "uncaptured-local",

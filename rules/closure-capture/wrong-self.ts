@@ -1,9 +1,10 @@
+import { groupBy } from "../../src/graph/lists.ts";
 import type { Binding, Call, Frame, Reference, Value } from "../../src/graph/model.ts";
 import { rootOf } from "../../src/graph/queries.ts";
 import type { Signature } from "../../src/graph/signature.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { bindingsNamed, groupBy, isFree } from "../support/scopes.ts";
+import { bindingsNamed, isFree } from "../support/scopes.ts";
 import { brief, isLiteral } from "../support/values.ts";
 
 export const wrongSelf: Rule = {

@@ -1,10 +1,10 @@
+import { groupBy } from "../../src/graph/lists.ts";
 import { isUnconditional, unconditionalDefinitions } from "../../src/graph/definitions.ts";
 import type { Frame, Point, Span, Store } from "../../src/graph/model.ts";
 import { tailOf, withoutRoot } from "../../src/graph/qualified.ts";
 import { firstFrom, rootOf } from "../../src/graph/queries.ts";
 import type { Place } from "../../src/graph/signature.ts";
 import type { Related, Rule, RuleContext } from "../rule.ts";
-import { groupBy } from "../support/scopes.ts";
 
 export const duplicateDefinition: Rule = {
   id: "duplicate-definition",

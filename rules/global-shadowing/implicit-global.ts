@@ -1,8 +1,9 @@
+import { groupBy } from "../../src/graph/lists.ts";
 import type { Binding, Frame, Reference } from "../../src/graph/model.ts";
 import { contains } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { insertion } from "../support/edits.ts";
-import { groupBy, isFree, visibleLocals } from "../support/scopes.ts";
+import { isFree, visibleLocals } from "../support/scopes.ts";
 import { nearMiss } from "../support/spelling.ts";
 
 export const implicitGlobal: Rule = {

@@ -1,9 +1,10 @@
+import { groupBy } from "../../src/graph/lists.ts";
 import type { Call } from "../../src/graph/model.ts";
 import { namespaceOf, qualify, ROOT, tailOf } from "../../src/graph/qualified.ts";
 import type { Procedure } from "../../src/graph/scripts.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { groupBy, isTried } from "../support/scopes.ts";
+import { isTried } from "../support/scopes.ts";
 import { nearMiss } from "../support/spelling.ts";
 
 export const undefinedCommand: Rule = {

@@ -1,8 +1,9 @@
+import { groupBy } from "../../src/graph/lists.ts";
 import type { Call } from "../../src/graph/model.ts";
 import { argumentsOf } from "../../src/graph/queries.ts";
 import type { Signature } from "../../src/graph/signature.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { groupBy, isTried } from "../support/scopes.ts";
+import { isTried } from "../support/scopes.ts";
 import { counted } from "../support/values.ts";
 
 interface Mismatch {

@@ -1,15 +1,10 @@
 // Which variables a place can see, and which shared variable a name could have been meant for.
+import { groupBy } from "../../src/graph/lists.ts";
 import type { Binding, Frame, Graph, Point, Reference, Scope } from "../../src/graph/model.ts";
 import { namespaceOf, ROOT } from "../../src/graph/qualified.ts";
 import { guardsOf, isLocal } from "../../src/graph/queries.ts";
 import type { Place } from "../../src/graph/signature.ts";
 import type { RuleContext } from "../rule.ts";
-
-export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
 
 const bindingsByName = new WeakMap<Graph, Map<string, Binding[]>>();
 

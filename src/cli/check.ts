@@ -14,6 +14,10 @@ export interface CheckFlags extends InputFlags, RunFlags {
   output?: string;
   hints?: boolean;
   statistics?: boolean;
+  fix?: boolean;
+  unsafeFixes?: boolean;
+  diff?: boolean;
+  baseline?: boolean;
   failOn: Severity | "never";
 }
 
@@ -22,9 +26,20 @@ const FAILING: Readonly<Record<CheckFlags["failOn"], readonly Severity[]>> = {
 };
 
 export async function run(operands: string[], flags: CheckFlags): Promise<ExitStatus> {
+  if (flags.unsafeFixes && !flags.fix && !flags.diff) throw new UsageError("--unsafe-fixes needs --fix or --diff");
   const inputs = await openInputs(operands, flags);
-  const { cache, jobs } = flags;
-  const outcome = await withProgress((onProgress) => checkWorkspace(inputs, { cache, jobs, onProgress }));
+  const options = { cache: flags.cache, jobs: flags.jobs, baseline: flags.baseline };
+  if (flags.fix || flags.diff) {
+    const { plan, showDiff, apply } = await import("./fix.ts");
+    const files = await plan(inputs, { ...options, unsafe: flags.unsafeFixes === true, hints: flags.hints === true });
+    if (flags.diff) {
+      showDiff(inputs, files);
+      complainOfFiles(inputs.errors);
+      return inputs.errors.length > 0 ? ExitStatus.trouble : files.length > 0 ? ExitStatus.findings : ExitStatus.clean;
+    }
+    apply(inputs, files);
+  }
+  const outcome = await withProgress((onProgress) => checkWorkspace(inputs, { ...options, onProgress }));
   complainOfFiles([...outcome.notes, ...outcome.errors]);
   if (outcome.checked.length === 0) {
     if (outcome.errors.length > 0) return ExitStatus.trouble;
@@ -35,11 +50,12 @@ export async function run(operands: string[], flags: CheckFlags): Promise<ExitSt
   return outcome.findings.some(({ severity }) => FAILING[flags.failOn].includes(severity)) ? ExitStatus.findings : ExitStatus.clean;
 }
 
-async function report({ projects, cwd }: Inputs, { findings, checked, textOf }: Outcome, flags: CheckFlags): Promise<void> {
+async function report({ projects, cwd, piped }: Inputs, { findings, checked, accepted, textOf }: Outcome, flags: CheckFlags): Promise<void> {
   const file = flags.output === "-" ? undefined : flags.output;
   const text = await formatReport(flags.format, {
     findings,
     files: checked.length,
+    accepted,
     textOf,
     rules: [...new Map(projects.flatMap(({ rules }) => rules).map((rule) => [rule.id, rule])).values()],
     version: manifest.version,
@@ -49,6 +65,7 @@ async function report({ projects, cwd }: Inputs, { findings, checked, textOf }: 
     statistics: flags.statistics === true,
     folderInCheckout: folderInCheckout(process.env, cwd),
   });
-  if (file === undefined) print(text);
+  // Standard output is taken when it carries the fixed text.
+  if (file === undefined) print(text, flags.fix && piped ? process.stderr : process.stdout);
   else (await import("../project/write.ts")).writeOutput(file, text);
 }

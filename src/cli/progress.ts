@@ -1,9 +1,11 @@
 // The line that shows a long run's progress on a terminal.
 import type { Progress } from "../project/run-request.ts";
+import { tuneEngine } from "./engine-flags.ts";
 import { print } from "./terminal.ts";
 
 const QUIET_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 100;
+const MANY_FILES = 40;
 const CLEAR_LINE = "\r\x1b[K";
 
 /** Runs the work with a function that it reports to, and leaves no trace on the screen. */
@@ -12,6 +14,7 @@ export async function withProgress<Result>(work: (onProgress: (progress: Progres
   let drawn = false;
   try {
     return await work(({ stage, done, total }) => {
+      if (total >= MANY_FILES) tuneEngine();
       if (Date.now() < nextDraw || !process.stderr.isTTY || !process.stdout.isTTY || process.env.TERM === "dumb") return;
       nextDraw = Date.now() + REDRAW_MILLISECONDS;
       drawn = true;

@@ -139,3 +139,8 @@ export class Globals {
         .map(({ prefix, suffix }) => ({ path, exact: withoutRoot(prefix) + suffix !== "" })));
   }
 }
+
+/** A file with a fault has no graph to speak of. What its text seems to set still excuses the files that read it. */
+export function publishLikelySettings(summary: Summary, graph: Graph, setting: RegExp, root = ""): void {
+  for (const { groups, index } of graph.text.matchAll(setting)) publishSetting(summary, graph, root + groups!.name!, { start: index, end: index }, true);
+}

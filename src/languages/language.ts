@@ -12,6 +12,8 @@ export interface LanguageSettings {
   sourceRoots: readonly string[];
   /** For each of a host's commands, the roles of its words. */
   signatures: Readonly<Record<string, readonly string[]>>;
+  /** The graph must have every constant, even in the long runs of them that no rule needs. */
+  keepsData?: boolean;
 }
 
 /** One parsed file. Lowering it again does not parse it again. */

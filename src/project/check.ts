@@ -1,23 +1,37 @@
 // Checks the projects of a workspace, and gives the results as the user sees them.
 import { resolve } from "node:path";
 import { compareFindings, type Finding } from "../engine/finding.ts";
+import { Baseline } from "./baseline.ts";
 import { relativePath } from "./paths.ts";
 import { pathFrom, type Project, requestFor, type Workspace } from "./projects.ts";
 import type { RunRequest, RunResult } from "./run-request.ts";
 import { run } from "./run.ts";
 
-export type CheckOptions = Pick<RunRequest, "cache" | "jobs" | "onProgress">;
+export interface CheckOptions extends Pick<RunRequest, "cache" | "jobs" | "onProgress"> {
+  /** `false` also gives the findings that a baseline has accepted. */
+  baseline?: boolean;
+}
 
 /** Paths are relative to the working directory. */
-export type Outcome = RunResult;
+export interface Outcome extends RunResult {
+  /** How many findings a baseline hides. */
+  accepted: number;
+}
 
 export async function checkWorkspace(workspace: Workspace, options: CheckOptions = {}): Promise<Outcome> {
   const results = new Map<Project, RunResult>();
-  for (const project of workspace.projects) results.set(project, await run({ ...requestFor(project), ...options }));
-  return combine(workspace, results);
+  let accepted = 0;
+  for (const project of workspace.projects) {
+    const baseline = options.baseline === false ? undefined : new Baseline(project, workspace.cwd);
+    const result = await run({ ...requestFor(project), ...options });
+    const findings = baseline?.withoutAccepted(result.findings, result.textOf) ?? result.findings;
+    accepted += result.findings.length - findings.length;
+    results.set(project, { ...result, findings });
+  }
+  return { ...combine(workspace, results), accepted };
 }
 
-function combine({ cwd, errors, notes }: Workspace, results: ReadonlyMap<Project, RunResult>): Outcome {
+function combine({ cwd, errors, notes }: Workspace, results: ReadonlyMap<Project, RunResult>): RunResult {
   const moved = [...results].map(([project, result]) => {
     const move = <Placed extends { path: string }>(placed: Placed): Placed => ({ ...placed, path: pathFrom(cwd, project, placed.path) });
     return {

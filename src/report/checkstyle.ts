@@ -1,7 +1,8 @@
 // The `checkstyle` format, which Jenkins and most review bots read.
+import { groupBy } from "../graph/lists.ts";
 import type { Finding } from "../engine/finding.ts";
 import { block, emptyElement, XML_DECLARATION } from "./markup.ts";
-import { groupBy, listedFindings, type Report } from "./report.ts";
+import { listedFindings, type Report } from "./report.ts";
 import { joinLines } from "./text.ts";
 
 export function render(report: Report): string {

@@ -1,8 +1,8 @@
 // Draws source lines with labelled marks beneath them, lined up as a terminal shows the text.
 import { eastAsianWidth } from "get-east-asian-width";
+import { groupBy } from "../graph/lists.ts";
 import type { RelatedPlace } from "../engine/finding.ts";
 import type { Paint } from "./palette.ts";
-import { groupBy } from "./report.ts";
 import { printable } from "./text.ts";
 
 export interface Mark {

@@ -9,7 +9,7 @@ export function render({ findings, files, statistics }: Report): string {
   return `${jsonText(document)}\n`;
 }
 
-function wireFinding({ rule, severity, message, help, path, line, column, endLine, endColumn, related }: Finding): Finding {
+export function wireFinding({ rule, severity, message, help, path, line, column, endLine, endColumn, related }: Finding): Finding {
   const places = related.map((place) => ({ path: place.path, line: place.line, column: place.column, message: place.message }));
   return { rule, severity, message, help, path, line, column, endLine, endColumn, related: places };
 }

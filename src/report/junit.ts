@@ -1,7 +1,8 @@
 // The `junit` format: a suite for each file, and a failed test for each finding.
+import { groupBy } from "../graph/lists.ts";
 import type { Finding } from "../engine/finding.ts";
 import { type Attributes, block, element, emptyElement, escapeMarkup, XML_DECLARATION } from "./markup.ts";
-import { groupBy, listedFindings, type Report } from "./report.ts";
+import { listedFindings, type Report } from "./report.ts";
 import { counted, joinLines, storyLines } from "./text.ts";
 
 export function render(report: Report): string {

@@ -1,9 +1,10 @@
 // The `pretty` format: each finding with the source lines that tell its story, then a summary.
+import { groupBy } from "../graph/lists.ts";
 import type { Severity } from "../../rules/rule.ts";
 import type { Finding, RelatedPlace } from "../engine/finding.ts";
 import { excerptLines, type Mark } from "./excerpt.ts";
 import { type Palette, paletteFor } from "./palette.ts";
-import { groupBy, listedFindings, type Report } from "./report.ts";
+import { listedFindings, type Report } from "./report.ts";
 import { statisticsLines } from "./statistics.ts";
 import { counted, joinLines, placeText, printable, splitLines } from "./text.ts";
 
@@ -53,6 +54,7 @@ function summaryLines(report: Report, listed: readonly Finding[], palette: Palet
   const lines = [`Checked ${counted(report.files, "file")}: ${counts.join(", ") || palette.success("no problems")}.`];
   const unlisted = report.findings.length - listed.length;
   if (unlisted > 0) lines.push(palette.faint(`${counted(unlisted, "hint")} not shown (--hints).`));
+  if (report.accepted) lines.push(palette.faint(`${counted(report.accepted, "finding")} accepted by the baseline.`));
   const fixable = listed.filter((finding) => finding.fix);
   const certain = fixable.filter((finding) => finding.fix!.safe).length;
   if (certain > 0) lines.push(palette.faint(`${certain} can be fixed with --fix.`));

@@ -9,6 +9,8 @@ export interface Report {
   findings: readonly Finding[];
   /** How many files were checked. */
   files: number;
+  /** How many more findings a baseline hides. */
+  accepted?: number;
   /** The decoded text that was checked, for a path of a finding or a related place; `undefined` when it cannot be had. */
   textOf(path: string): string | undefined;
   rules: readonly RuleDescription[];
@@ -29,16 +31,4 @@ export interface Format {
 
 export function listedFindings(report: Report): readonly Finding[] {
   return report.hints ? report.findings : report.findings.filter((finding) => finding.severity !== "hint");
-}
-
-/** Groups keep the order of their first items. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -1,7 +1,7 @@
 // How many findings each rule gave.
+import { groupBy } from "../graph/lists.ts";
 import type { Severity } from "../../rules/rule.ts";
 import type { Finding } from "../engine/finding.ts";
-import { groupBy } from "./report.ts";
 import { printable } from "./text.ts";
 
 export interface RuleCount {

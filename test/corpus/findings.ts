@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { groupBy } from "../../rules/support/scopes.ts";
+import { groupBy } from "../../src/graph/lists.ts";
 import { seeded } from "../random.ts";
 import { describe, findingsOf, PACKAGES, sourcesOf } from "./corpus.ts";
 
@@ -36,7 +36,7 @@ export function diff(language, { against }) {
   try {
     execFileSync("tar", ["-x", "-C", checkout], { input: execFileSync("git", ["archive", against], { cwd: root, maxBuffer: 2 ** 28 }) });
     symlinkSync(join(root, "node_modules"), join(checkout, "node_modules"));
-    execFileSync(process.execPath, ["build.mjs"], { cwd: checkout });
+    execFileSync("npm", ["run", "build"], { cwd: checkout });
     const [before, after] = [findingsOf(language, join(checkout, "dist/cli.js")), findingsOf(language)].map((all) => new Set(all.map(describe)));
     const [gone, added] = [[...before!].filter((line) => !after!.has(line)), [...after!].filter((line) => !before!.has(line))];
     for (const line of gone) console.log(`- ${line}`);

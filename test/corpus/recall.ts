@@ -1,5 +1,5 @@
 // Plants one bug at a time in the corpus, and counts those that get a new error or warning in their file.
-import { groupBy } from "../../rules/support/scopes.ts";
+import { groupBy } from "../../src/graph/lists.ts";
 import { Analysis } from "../../src/engine/analysis.ts";
 import { linesOf } from "../../src/graph/places.ts";
 import { seeded } from "../random.ts";

@@ -23,7 +23,7 @@ export async function loadFrontEnd(): Promise<FrontEnd> {
   return {
     idioms,
     parse(path, text, settings) {
-      const tree = parse(text, versionsOf(settings.environments));
+      const tree = parse(text, versionsOf(settings.environments), settings.keepsData === true);
       // No other file changes what Lua code means, so lowering asks nothing.
       return { lower: () => analyze(lower(path, text, tree), settings) };
     },

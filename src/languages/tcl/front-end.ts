@@ -1,6 +1,6 @@
 // Tcl text to a scope graph.
 import { publish, type Lookup } from "../../graph/facts.ts";
-import { publishPatterns } from "../../graph/globals.ts";
+import { publishLikelySettings, publishPatterns } from "../../graph/globals.ts";
 import type { EnvironmentChoice, Idioms } from "../../graph/knowledge.ts";
 import { namespaceOf, ROOT, tailOf } from "../../graph/qualified.ts";
 import type { FrontEnd, Lowered } from "../language.ts";
@@ -45,6 +45,7 @@ function lower(input: LoweringInput, environments: readonly EnvironmentChoice[],
   graph.faults.sort((a, b) => a.start - b.start);
   graph.comments = [...new Map(graph.comments.map((comment) => [comment.start, comment])).values()].sort((a, b) => a.start - b.start);
   const summary = declarations.finish();
+  if (graph.faults.length > 0) publishLikelySettings(summary, graph, /^(?:array )?set (?:::)?(?<name>[\w:]+)/gm, ROOT);
   publishPatterns(summary, [...variables.patterns.values()]);
   for (const { id, name, value, frame } of graph.calls) {
     const isLastOfFile = frame.kind === "file" && value.use === "unknown" && !value.parent;

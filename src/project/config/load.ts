@@ -22,7 +22,7 @@ export async function loadConfig(file: string | undefined, home: string, cwd: st
 
 async function readConfig(file: string, shown: string): Promise<Config> {
   const text = readText(file, shown);
-  if (file.endsWith(".luacheckrc")) return emptyConfig();
+  if (file.endsWith(".luacheckrc")) return (await import("./luacheckrc.ts")).readLuacheckrc(text, shown);
   return (await import("./toml.ts")).readToml(text, file, shown);
 }
 

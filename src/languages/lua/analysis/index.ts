@@ -1,6 +1,7 @@
 // What a Lua file tells the project, and what the project then tells the rules about that file.
 import type { Lookup, Summary } from "../../../graph/facts.ts";
 import { flowOf } from "../../../graph/flow.ts";
+import { publishLikelySettings } from "../../../graph/globals.ts";
 import type { Knowledge } from "../../../graph/knowledge.ts";
 import type { Call, Graph, Value } from "../../../graph/model.ts";
 import type { Modules } from "../../../graph/modules.ts";
@@ -16,6 +17,7 @@ import { Signatures } from "./signatures.ts";
 import { Slots, type Slot } from "./slots.ts";
 import { Views } from "./views.ts";
 
+const LIKELY_SETTING = /^(?:function +|_G\.)?(?<name>\w+)(?= *=|(?<=function +\w+) *\()/gm;
 const NO_PROJECT: Lookup = { ask: () => [] };
 
 export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
@@ -27,6 +29,7 @@ export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
   const isNamespace = (value: Value): boolean => slots.isNamespace(value);
 
   const summary: Summary = new Map();
+  if (graph.faults.length > 0) publishLikelySettings(summary, graph, LIKELY_SETTING);
   publishClues(graph, summary);
   publishGlobalTable(slots, summary);
   publishFields(graph, flow, isNamespace, summary);

@@ -13,6 +13,7 @@ const DATA_TOKENS = 2000;
 export abstract class ExpressionChecker extends Cursor {
   readonly omitted: number[] = [];
   readonly abridgedTables = new Set<number>();
+  keepsData = false;
   protected variadic = true;
   /** The latest token that starts a variable or a function. */
   private lastCode = -1;
@@ -124,7 +125,7 @@ export abstract class ExpressionChecker extends Cursor {
       if (this.lastCode >= start) {
         runStart = this.at;
         dataStart = -1;
-      } else if (start - runStart > DATA_TOKENS) {
+      } else if (start - runStart > DATA_TOKENS && !this.keepsData) {
         if (dataStart < 0) dataStart = start;
         // The run takes the place of its own shorter self, and of the runs inside it.
         while (this.omitted.at(-1)! > dataStart) this.omitted.length -= 2;

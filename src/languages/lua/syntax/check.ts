@@ -21,8 +21,9 @@ export interface Checked {
 }
 
 /** Throws a `Refusal`. Turns the names `goto` and `global` into keywords where that is what they are. */
-export function check(tokens: Tokens, versions: Versions): Checked {
+export function check(tokens: Tokens, versions: Versions, keepsData: boolean): Checked {
   const checker = new StatementChecker(tokens, versions);
+  checker.keepsData = keepsData;
   checker.file();
   return checker;
 }

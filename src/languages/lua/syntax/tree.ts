@@ -12,7 +12,7 @@ import type { Versions } from "./versions.ts";
 
 export { Node };
 
-export type Parse = (text: string, versions: Versions) => Tree | Unparsed;
+export type Parse = (text: string, versions: Versions, keepsData: boolean) => Tree | Unparsed;
 
 export interface Unparsed {
   fault: Fault;
@@ -21,10 +21,10 @@ export interface Unparsed {
 
 export function parserFor(grammar: Grammar): Parse {
   const shapes = new Shapes(grammar);
-  return (text, versions) => {
+  return (text, versions, keepsData) => {
     const tokens = scan(text, versions);
     try {
-      return new Tree(tokens, check(tokens, versions), shapes);
+      return new Tree(tokens, check(tokens, versions, keepsData), shapes);
     } catch (error) {
       if (error instanceof Refusal) return { fault: error.fault, comments: tokens.comments };
       throw error;

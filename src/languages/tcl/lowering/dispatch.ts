@@ -39,7 +39,6 @@ function lowerUnknown(lowering: Lowering, invocation: Invocation): void {
 
 export function lowerByRoles(lowering: Lowering, synopsis: Synopsis, invocation: Invocation, isBuiltin: boolean): void {
   const { call, args } = invocation;
-  const { variables } = lowering;
   if (!isPlain(synopsis)) {
     const slots = lineUp(synopsis, args);
     const late: number[] = [];

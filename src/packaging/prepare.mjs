@@ -26,6 +26,6 @@ function unlinkClone() {
 const isNpmsClone = basename(clone).startsWith("git-clone");
 if (!(isNpmsClone && isInnerInstall)) {
   if (!existsSync("node_modules/esbuild")) installBuildTools();
-  await import("../build.mjs");
+  await import("./build.mjs");
   if (isNpmsClone && isGlobalInstall) unlinkClone();
 }

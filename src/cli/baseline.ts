@@ -1,0 +1,32 @@
+// The `baseline` command.
+import { Baseline } from "../project/baseline.ts";
+import { UsageError } from "../project/errors.ts";
+import { relativePath } from "../project/paths.ts";
+import { pathFrom, requestFor } from "../project/projects.ts";
+import { run as runProject } from "../project/run.ts";
+import { writeOutput } from "../project/write.ts";
+import { counted } from "../report/text.ts";
+import { type InputFlags, openInputs } from "./inputs.ts";
+import type { RunFlags } from "./options.ts";
+import { withProgress } from "./progress.ts";
+import { complainOfFiles, ExitStatus, printLines } from "./terminal.ts";
+
+export async function run(operands: string[], flags: InputFlags & RunFlags & { hints?: boolean }): Promise<ExitStatus> {
+  const { projects, cwd, errors } = await openInputs(operands, flags);
+  if (errors.length === 0 && !projects.some(({ files }) => files.some(({ reported }) => reported))) throw new UsageError(`no file to check in ${operands.join(", ") || "this folder"}`);
+  for (const project of errors.length > 0 ? [] : projects) {
+    const baseline = new Baseline(project, cwd);
+    const result = await withProgress((onProgress) => runProject({ ...requestFor(project), cache: flags.cache, jobs: flags.jobs, onProgress }));
+    const failures = [...result.errors, ...result.findings.filter(({ rule }) => rule === "internal-error")];
+    errors.push(...failures.map(({ path, message }) => ({ path: pathFrom(cwd, project, path), message })));
+    // A file that could not be checked keeps its old entries.
+    const isChecked = (path: string): boolean => !failures.some((failure) => failure.path === path);
+    const findings = result.findings.filter(({ severity, path }) => (flags.hints || severity !== "hint") && isChecked(path));
+    const { text, size } = baseline.rewritten(findings, result.checked.filter(isChecked), result.textOf);
+    if (result.checked.length === 0) continue;
+    writeOutput(baseline.file, text);
+    printLines([`${relativePath(cwd, baseline.file)} accepts ${counted(size, "finding")}${baseline.size > 0 ? ` (before: ${baseline.size})` : ""}.`]);
+  }
+  complainOfFiles(errors);
+  return errors.length > 0 ? ExitStatus.trouble : ExitStatus.clean;
+}

@@ -1,0 +1,22 @@
+// The `init` command.
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
+import { draftConfig } from "../project/config/draft.ts";
+import { UsageError } from "../project/errors.ts";
+import { CONFIG_NAME } from "../project/root.ts";
+import { writeOutput } from "../project/write.ts";
+import { openInputs } from "./inputs.ts";
+import { ExitStatus, printLines } from "./terminal.ts";
+
+export async function run(): Promise<ExitStatus> {
+  const refuseToOverwrite = (): void => {
+    if (lstatSync(CONFIG_NAME, { throwIfNoEntry: false })) throw new UsageError(`${CONFIG_NAME} exists already, and is left as it is`);
+  };
+  refuseToOverwrite();
+  const { projects, cwd } = await openInputs(["."], { plugins: false });
+  const text = await draftConfig(projects[0]!, cwd);
+  refuseToOverwrite();
+  writeOutput(join(cwd, CONFIG_NAME), text);
+  printLines([`Wrote ${CONFIG_NAME}. Run \`scopecheck\` to see the findings, and \`scopecheck baseline\` to accept those of today.`]);
+  return ExitStatus.clean;
+}

@@ -1,0 +1,39 @@
+// The `rules` and `explain` commands. A built-in rule's explanation is its page of the docs.
+import { readFileSync } from "node:fs";
+import type { RuleInfo } from "../../rules/rule.ts";
+import { didYouMean } from "../engine/spelling.ts";
+import { groupBy } from "../graph/lists.ts";
+import { UsageError } from "../project/errors.ts";
+import { configureProject } from "../project/project.ts";
+import { findRoot } from "../project/root.ts";
+import { splitLines } from "../report/text.ts";
+import { type ProjectFlags, projectOptionsOf } from "./options.ts";
+import { ExitStatus, printLines } from "./terminal.ts";
+
+type KnownRule = RuleInfo & { explanation?: string };
+
+async function rulesHere(flags: ProjectFlags): Promise<readonly KnownRule[]> {
+  const cwd = process.cwd();
+  const root = findRoot(cwd);
+  const home = root?.folder ?? cwd;
+  return (await configureProject({ root, home, base: home }, cwd, projectOptionsOf(flags))).rules;
+}
+
+export async function list(_operands: string[], flags: ProjectFlags): Promise<ExitStatus> {
+  const rules = await rulesHere(flags);
+  const width = Math.max(...rules.map(({ id }) => id.length));
+  const row = ({ id, severity, languages, summary }: KnownRule): string => `  ${id.padEnd(width)}  ${severity.padEnd(7)}  ${(languages?.join(",") ?? "all").padEnd(3)}  ${summary}`;
+  const families = [...groupBy(rules, ({ family }) => family)];
+  printLines(families.flatMap(([family, members]) => [family === "strict" ? "strict (off until selected)" : family, ...members.map(row).sort(), ""]));
+  printLines(["`scopecheck explain RULE` says more."]);
+  return ExitStatus.clean;
+}
+
+export async function explain([id = ""]: string[], flags: ProjectFlags): Promise<ExitStatus> {
+  const rules = await rulesHere(flags);
+  const rule = rules.find((known) => known.id === id);
+  if (!rule) throw new UsageError(`unknown rule \`${id}\`; ${didYouMean(id, rules.map((known) => known.id), "`scopecheck rules` lists them")}`);
+  const page = "explanation" in rule ? `# ${id}\n\n${rule.summary}\n\n${rule.explanation ?? ""}` : readFileSync(new URL(`../docs/rules/${id}.md`, import.meta.url), "utf8");
+  printLines(splitLines(page.trimEnd()));
+  return ExitStatus.clean;
+}

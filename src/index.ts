@@ -1,0 +1,71 @@
+// The library. What it promises is declared in api.ts.
+import { allRules } from "../rules/index.ts";
+import type * as api from "./api.ts";
+import { Analysis } from "./engine/analysis.ts";
+import { adoptRules } from "./engine/plugin/adopt.ts";
+import { viewOf } from "./engine/plugin/view.ts";
+import { didYouMean } from "./engine/spelling.ts";
+import { languages } from "./languages/index.ts";
+import { checkWorkspace } from "./project/check.ts";
+import { UsageError } from "./project/errors.ts";
+import { LanguageChooser } from "./project/file-language.ts";
+import { openProjects } from "./project/projects.ts";
+import { Settings, unknownRules } from "./project/settings.ts";
+import { wireFinding } from "./report/json.ts";
+import { splitLines } from "./report/text.ts";
+
+export const checkPaths: typeof api.checkPaths = async (paths, { cwd, config, plugins, cache, jobs, ...selection } = {}) => {
+  const workspace = await openProjects(paths, { cwd, config, plugins, ...layerOf(selection) });
+  const { findings, checked, errors } = await checkWorkspace(workspace, { cache, jobs });
+  return { findings: findings.map(wireFinding), files: checked.length, errors: errors.map(({ path, message }) => `${path}: ${message}`) };
+};
+
+export const checkText: typeof api.checkText = async (text, options) =>
+  (await analysisOf({ [options.path]: text }, options)).findings(options.path).map(wireFinding);
+
+export const getGraph: typeof api.getGraph = async (text, { path, environments }) => {
+  const analysis = await analysisOf({ [path]: text }, { environments });
+  const { graph } = analysis.context(path)!;
+  const [fault] = graph.faults.length > 0 ? analysis.findings(path) : [];
+  if (fault) throw new SyntaxError(`${path}:${fault.line}:${fault.column}: ${fault.message}`);
+  return viewOf(graph);
+};
+
+export const defineRule: typeof api.defineRule = (rule) => adoptRules([rule])[0]!.original;
+
+export const testRule: typeof api.testRule = async (rule, files, options = {}) => {
+  const analysis = await analysisOf(files, { ...options, rules: [rule], select: [rule.id] });
+  const findings = analysis.paths().flatMap((path) => analysis.findings(path)).map(wireFinding);
+  const expected = Object.entries(files).flatMap(([path, text]) =>
+    splitLines(text).flatMap((line, index) => (/\bexpect: ([\w, -]+)/.exec(line)?.[1]!.split(/[, ]+/).includes(rule.id) ? [`${path}:${index + 1}`] : [])));
+  const placeOf = ({ path, line }: api.Finding): string => `${path}:${line}`;
+  const mismatches = [
+    ...expected.filter((place) => !findings.some((finding) => finding.rule === rule.id && placeOf(finding) === place)).map((place) => `${place}: missing ${rule.id}`),
+    ...findings.filter((finding) => finding.rule !== rule.id || !expected.includes(placeOf(finding))).map((finding) => `${placeOf(finding)}: unexpected ${finding.rule}: ${finding.message}`),
+  ];
+  if (mismatches.length > 0) throw new Error(mismatches.join("\n"));
+  return findings;
+};
+
+function layerOf({ environments = [], select, ignore }: api.SelectionOptions): { environments: string[]; select?: string[]; ignore?: string[] } {
+  const known = languages.flatMap((language) => language.environments);
+  const unknown = environments.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new UsageError(`environments: \`${unknown}\` is unknown; ${didYouMean(unknown, known)}`);
+  return { environments: [...environments], select: select && [...select], ignore: ignore && [...ignore] };
+}
+
+async function analysisOf(files: Readonly<Record<string, string>>, options: Omit<api.TextOptions, "path">): Promise<Analysis> {
+  const plugins = adoptRules(options.rules ?? []);
+  const rules = [...allRules, ...plugins];
+  const layer = { origin: "the options", ...layerOf(options), globals: [...(options.globals ?? [])] };
+  const mistakes = unknownRules(layer, rules);
+  if (mistakes.length > 0) throw new UsageError(...mistakes.map(({ key, problem }) => `${key}: ${problem}`));
+  const settings = new Settings([layer], rules, false);
+  const analysis = new Analysis({ rules: plugins });
+  for (const [path, text] of Object.entries(files)) {
+    const choice = new LanguageChooser({}).choose(path, () => text);
+    if (!choice) throw new UsageError(`${path}: nothing shows its language; end the path with ${languages.map(({ extensions }) => extensions[0]).join(" or ")}`);
+    await analysis.set({ path, text, language: choice.language, settings: settings.for(path) });
+  }
+  return analysis;
+}

@@ -1,0 +1,96 @@
+// The language server. Changes and requests take their turns in one queue, so that each sees all that came before it.
+import { fileURLToPath } from "node:url";
+import { createConnection, DidChangeWatchedFilesNotification, MessageType, ShowMessageNotification, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import manifest from "../../package.json" with { type: "json" };
+import { codeActions } from "./actions.ts";
+import { diagnosticOf } from "./convert.ts";
+import { definition, hover, references } from "./navigation.ts";
+import { type OpenFile, Workspace } from "./workspace.ts";
+
+/** Not every editor watches files, so the disk is looked at again this long after the last edit. */
+const IDLE_MILLISECONDS = 1500;
+
+function absoluteOf(uri: string): string | undefined {
+  return uri.startsWith("file:") ? fileURLToPath(uri) : undefined;
+}
+
+export function serve(runsPlugins: boolean): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  const documents = new TextDocuments(TextDocument);
+  const published = new Map<string, string>();
+  let warned: readonly string[] = [];
+  let workspace: Workspace;
+  let queue: Promise<unknown> = Promise.resolve();
+  let idle: NodeJS.Timeout | undefined;
+
+  const inTurn = <T>(work: () => T | Promise<T>): Promise<T | undefined> =>
+    (queue = queue.then(work).catch((error: Error) => void connection.console.error(error.stack ?? String(error)))) as Promise<T | undefined>;
+  const fileOf = (uri: string): OpenFile | undefined => workspace.find(absoluteOf(uri) ?? "");
+  const answer = <T>(uri: string, work: (file: OpenFile) => T): Promise<T | undefined> => inTurn(() => {
+    const file = fileOf(uri);
+    return file && work(file);
+  });
+
+  /** The edited document goes first, and always: its new version may have the old findings. */
+  const publish = async (edited?: string): Promise<void> => {
+    for (const uri of new Set([edited ?? [], documents.keys()].flat())) {
+      const file = fileOf(uri);
+      const diagnostics = file?.live.findings(file.path).map((finding) => diagnosticOf(file, finding)) ?? [];
+      const text = JSON.stringify(diagnostics);
+      if (uri !== edited && published.get(uri) === text) continue;
+      published.set(uri, text);
+      await connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics });
+    }
+  };
+  const refresh = (): void => void inTurn(() => workspace.refresh().then(() => publish()));
+  const warn = (messages: readonly string[]): void => {
+    for (const message of messages.filter((one) => !warned.includes(one))) {
+      void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message: `scopecheck: ${message}` });
+    }
+    warned = messages;
+  };
+
+  connection.onInitialize(({ capabilities, initializationOptions }) => {
+    workspace = new Workspace(runsPlugins || initializationOptions?.plugins === true, warn);
+    if (capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+      connection.onInitialized(() => void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: "**/*" }] }).catch(() => undefined));
+    }
+    return {
+      serverInfo: { name: manifest.name, version: manifest.version },
+      capabilities: {
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+        hoverProvider: true, definitionProvider: true, referencesProvider: true, codeActionProvider: { codeActionKinds: ["quickfix"] },
+      },
+    };
+  });
+
+  documents.onDidChangeContent(({ document }) => {
+    const { uri, version } = document;
+    const absolute = absoluteOf(uri);
+    clearTimeout(idle);
+    idle = setTimeout(refresh, IDLE_MILLISECONDS).unref();
+    void inTurn(async () => {
+      // Edits that are already waiting get their chance to replace this one.
+      await new Promise((resume) => setTimeout(resume));
+      if (absolute === undefined || documents.get(uri)?.version !== version) return;
+      await workspace.setText(absolute, document.getText());
+      await publish(uri);
+    });
+  });
+  documents.onDidSave(refresh);
+  connection.onDidChangeWatchedFiles(refresh);
+  documents.onDidClose(({ document: { uri } }) => void inTurn(async () => {
+    published.delete(uri);
+    await connection.sendDiagnostics({ uri, diagnostics: [] });
+    await workspace.close(absoluteOf(uri) ?? "");
+    await publish();
+  }));
+
+  connection.onHover(({ textDocument: { uri }, position }) => answer(uri, (file) => hover(file, position)));
+  connection.onDefinition(({ textDocument: { uri }, position }) => answer(uri, (file) => definition(file, position)));
+  connection.onReferences(({ textDocument: { uri }, position, context }) => answer(uri, (file) => references(file, position, context?.includeDeclaration ?? true)));
+  connection.onCodeAction(({ textDocument: { uri }, range }) => answer(uri, (file) => codeActions(file, uri, range)));
+  documents.listen(connection);
+  connection.listen();
+}

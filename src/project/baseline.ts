@@ -1,0 +1,76 @@
+// The findings that a project has accepted, so that only new ones are reported.
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { groupBy } from "../graph/lists.ts";
+import type { Finding } from "../engine/finding.ts";
+import { splitLines } from "../report/text.ts";
+import { type Accepted, digestOfLine, formatBaseline, parseBaseline } from "./baseline-format.ts";
+import { readText } from "./config/load.ts";
+import { findAbove, relativePath } from "./paths.ts";
+import type { Project } from "./project.ts";
+
+export const BASELINE_NAME = "scopecheck-baseline.txt";
+
+type TextOf = (path: string) => string | undefined;
+
+/** From the surest match to the loosest: all parts; the line was edited; its function was renamed. */
+const MATCHES: readonly ((entry: Accepted) => unknown[])[] = [
+  (entry) => [...entry],
+  ([, rule, within, name]) => [rule, within, name],
+  ([, rule, , name, code]) => [rule, name, code],
+];
+
+export class Baseline {
+  readonly file: string;
+  private readonly byPath: Map<string, Accepted[]>;
+
+  /** With no file yet, it is empty. */
+  constructor(private readonly project: Project, cwd: string) {
+    const { root, home, base } = project;
+    this.file = root ? join(root.folder, BASELINE_NAME) : (findAbove(home, [BASELINE_NAME]) ?? join(base, BASELINE_NAME));
+    const shown = relativePath(cwd, this.file);
+    this.byPath = groupBy(existsSync(this.file) ? parseBaseline(readText(this.file, shown), shown) : [], ([path]) => path);
+  }
+
+  get size(): number {
+    return [...this.byPath.values()].flat().length;
+  }
+
+  /** Paths are the project's. Each entry excuses one finding. */
+  withoutAccepted(findings: Finding[], textOf: TextOf): Finding[] {
+    if (this.byPath.size === 0) return findings;
+    return [...groupBy(findings, ({ path }) => path)].flatMap(([path, inFile]) => {
+      let unused = this.byPath.get(this.pathOf(path));
+      if (!unused) return inFile;
+      const entries = this.entriesFor(inFile, textOf);
+      let fresh = inFile.map((finding, index) => ({ finding, entry: entries[index]! }));
+      // Hints come last, so that none takes the entry of a fault.
+      for (const takesHints of [false, true]) {
+        for (const partsOf of MATCHES) {
+          const offers: Map<string, Accepted[]> = groupBy(unused, (entry) => partsOf(entry).join("\0"));
+          fresh = fresh.filter(({ finding, entry }) => (finding.severity === "hint") !== takesHints || !offers.get(partsOf(entry).join("\0"))?.pop());
+          unused = [...offers.values()].flat();
+        }
+      }
+      return fresh.map(({ finding }) => finding);
+    });
+  }
+
+  /** The new text: these findings for the files that were checked, and the old entries for the other files that still exist. */
+  rewritten(findings: readonly Finding[], checked: readonly string[], textOf: TextOf): { text: string; size: number } {
+    const replaced = new Set(checked.map((path) => this.pathOf(path)));
+    const kept = [...this.byPath].filter(([path]) => !replaced.has(path) && existsSync(resolve(dirname(this.file), path))).flatMap(([, entries]) => entries);
+    const entries = [...kept, ...[...groupBy(findings, ({ path }) => path).values()].flatMap((inFile) => this.entriesFor(inFile, textOf))];
+    return { text: formatBaseline(entries), size: entries.length };
+  }
+
+  private pathOf(path: string): string {
+    return relativePath(dirname(this.file), resolve(this.project.base, path));
+  }
+
+  private entriesFor(inFile: readonly Finding[], textOf: TextOf): Accepted[] {
+    const { path } = inFile[0]!;
+    const lines = splitLines(textOf(path) ?? "");
+    return inFile.map(({ rule, within = "", name = "", line }) => [this.pathOf(path), rule, within, name, digestOfLine(lines[line - 1] ?? "")]);
+  }
+}

@@ -1,0 +1,80 @@
+// Writes the text of a first scopecheck.toml, from what the code shows and from the config of another tool.
+import { dirname } from "node:path";
+import { stringify } from "smol-toml";
+import { groupBy } from "../../graph/lists.ts";
+import { languages } from "../../languages/index.ts";
+import { printable } from "../../report/text.ts";
+import { type Project, requestFor } from "../project.ts";
+import { openAnalysis } from "../run-open.ts";
+import type { Layer } from "./model.ts";
+
+const WIDTH = 100;
+/** An environment that fewer of a language's files show is still chosen for each of those. */
+const LEAST_SHARE = 1 / 3;
+
+const EXAMPLES = {
+  environments: ["The language versions and hosts that the code runs in.", ["lua54", "tk"]],
+  globals: ["Globals that the host provides. `*` stands for any text.", ["host_*"]],
+  exclude: ["Read as context, but not reported. Patterns are as in .gitignore.", ["vendor/"]],
+} as const;
+
+export async function draftConfig(project: Project, cwd: string): Promise<string> {
+  const { root, config } = project;
+  const converted = root?.configFile && dirname(root.configFile) === cwd ? config.layers.filter(({ origin }) => origin.includes(".luacheckrc")) : [];
+  const [top, ...overrides] = converted.map(entryOf);
+  const shown = await whatCodeShows(project);
+  const { environments = [], globals = [], ...rest } = top ?? {};
+  const values = {
+    environments: [...new Set([...environments, ...shown.environments])],
+    globals: [...new Set([...globals, ...shown.globals])],
+    exclude: top ? config.exclude : [],
+  };
+  const sections = Object.entries(EXAMPLES).map(([key, [comment, example]]) => {
+    const value = values[key as keyof typeof values];
+    return `# ${comment}\n${value.length > 0 ? "" : "# "}${listText(key, value.length > 0 ? value : example)}\n`;
+  });
+  const tables = stringify({ ...rest, ...(overrides.length > 0 && { overrides }) }).trim();
+  const notes = top ? config.notes.map((note) => `# ${printable(note)}\n`) : [];
+  return [`# \`scopecheck config\` shows what is in force, and why.\n${notes.join("")}`, ...sections, ...(tables ? [`${tables}\n`] : [])].join("\n");
+}
+
+async function whatCodeShows(project: Project): Promise<{ environments: string[]; globals: string[] }> {
+  const { analysis } = await openAnalysis(requestFor(project));
+  const environments: string[] = [];
+  const globals = new Set<string>();
+  for (const [id, files] of groupBy(project.files.filter(({ reported, path }) => reported && analysis.has(path)), ({ language }) => language)) {
+    const { versions } = languages.find((language) => language.id === id)!;
+    const chosen = files.flatMap(({ path }) => {
+      for (const { rule, severity, name, help } of analysis.findings(path)) if (rule === "undefined-variable" && severity === "hint" && help.includes("`globals`")) globals.add(name!);
+      return analysis.context(path)!.knowledge.environments.filter(({ name, reason }) => !versions.includes(name) && reason !== "asked for");
+    });
+    for (const [name, all] of groupBy(chosen, (choice) => choice.name)) if (all.length >= files.length * LEAST_SHARE) environments.push(name);
+  }
+  return { environments, globals: [...globals].sort() };
+}
+
+interface Entry {
+  files?: string[];
+  environments?: string[];
+  globals?: string[];
+  ignore?: string[];
+  "ignore-names"?: Record<string, string[]>;
+}
+
+function entryOf({ files, environments, globals, ignoreNames = [] }: Layer): Entry {
+  const ignore = [...new Set(ignoreNames.filter(({ name }) => name === undefined).flatMap(({ rules }) => rules))];
+  const named = ignoreNames.flatMap(({ rules, name }) => (name === undefined ? [] : rules.map((rule) => ({ rule, pattern: wholeName(name) }))));
+  const names = Object.fromEntries([...groupBy(named, ({ rule }) => rule)].map(([rule, all]) => [rule, all.map(({ pattern }) => pattern)]));
+  return Object.fromEntries(Object.entries({ files, environments, globals, ignore, "ignore-names": names }).filter(([, value]) => Object.keys(value ?? {}).length > 0));
+}
+
+/** The config's expressions must match the whole name. */
+function wholeName(expression: string): string {
+  return (expression.startsWith("^") ? expression.slice(1) : `.*${expression}`).replace(/\$$|$/, (anchor) => (anchor ? "" : ".*"));
+}
+
+function listText(key: string, items: readonly string[]): string {
+  const quoted = items.map((item) => stringify({ item }).slice("item = ".length).trim());
+  const line = `${key} = [${quoted.join(", ")}]`;
+  return line.length <= WIDTH ? line : `${key} = [\n${quoted.map((item) => `  ${item},\n`).join("")}]`;
+}

@@ -1,0 +1,82 @@
+// Reads luacheck's config as one of ours, without running it.
+import { ignoreFor, SWITCHES } from "../../engine/comments/luacheck-options.ts";
+import { loadFrontEnd } from "../../engine/front-ends.ts";
+import { linesOf } from "../../graph/places.ts";
+import { lua } from "../../languages/lua/index.ts";
+import { type Data, evaluateConstants, Table } from "./constants.ts";
+import { type Config, emptyConfig, type Layer } from "./model.ts";
+
+const ALL_VERSIONS = [...lua.versions];
+const STANDARDS = new Map<string, string[]>(Object.entries({
+  min: ALL_VERSIONS, max: ALL_VERSIONS, _G: ALL_VERSIONS, none: [], luacheckrc: [], ngx_lua: ["luajit", "openresty"], minetest: ["luanti"], nvim: ["neovim"],
+}));
+const GLOBAL_KEYS = ["globals", "read_globals", "new_globals", "new_read_globals"];
+const UNDERSTOOD = [
+  ...GLOBAL_KEYS, ...SWITCHES.keys(), "std", "stds", "files", "compat", "ignore", "allow_defined", "allow_defined_top", "module",
+  "exclude_files", "include_files",
+];
+/** They change how luacheck prints or runs, and not what it finds. */
+const ABOUT_OUTPUT = ["codes", "color", "formatter", "quiet", "ranges", "cache", "jobs"];
+
+export async function readLuacheckrc(text: string, shown: string): Promise<Config> {
+  const settings = { environments: [], sourceRoots: [], signatures: {}, keepsData: true };
+  const { graph } = (await loadFrontEnd(lua.id)).parse(shown, text, settings).lower({ ask: () => [] });
+  const [fault] = graph.faults;
+  if (fault) return { ...emptyConfig(), sources: [shown], notes: [`${shown}:${linesOf(graph).lineOf(fault.start)}: not used, as it cannot be read: ${fault.message}`] };
+  const top = new Table();
+  top.fields.set("files", new Table(true)).set("stds", new Table(true));
+  const skipped = evaluateConstants(graph, top);
+  const unused = new Set<string>();
+  const layerOf = (options: Table): Omit<Layer, "origin"> => translate(options, tableIn(top, "stds"), unused);
+  const overrides = [...tableIn(top, "files").fields].flatMap(([glob, options]) =>
+    (options instanceof Table ? [{ origin: `${shown}: files[${JSON.stringify(glob)}]`, files: [anchored(glob)], ...layerOf(options) }] : []));
+  const layers = [{ origin: shown, ...layerOf(top) }, ...overrides];
+  const included = textsIn(top, "include_files").flatMap((glob) => [`!${anchored(glob)}`, `!${anchored(glob)}/**`]);
+  const notes = [
+    ...(skipped.length > 0 ? [`${shown}: only running it would tell what it does on line ${skipped.join(", ")}; the rest is used`] : []),
+    ...(unused.size > 0 ? [`${shown}: no counterpart for ${[...unused].sort().join(", ")}`] : []),
+  ];
+  const exclude = [...(included.length > 0 ? ["*.lua", ...included] : []), ...textsIn(top, "exclude_files").map(anchored)];
+  return { ...emptyConfig(), sources: [shown], layers, exclude, notes };
+}
+
+function translate(options: Table, standards: Table, unused: Set<string>): Omit<Layer, "origin"> {
+  const { fields } = options;
+  for (const key of fields.keys()) if (!UNDERSTOOD.includes(key) && !ABOUT_OUTPUT.includes(key)) unused.add(`\`${key}\``);
+  const environments = fields.get("compat") === true ? [...ALL_VERSIONS] : [];
+  const globals = globalsIn(options);
+  const standard = fields.get("std");
+  if (standard instanceof Table) globals.push(...globalsIn(standard));
+  for (const name of typeof standard === "string" ? standard.split("+").map((part) => part.trim()).filter(Boolean) : []) {
+    const own = standards.fields.get(name);
+    const known = STANDARDS.get(name) ?? lua.environments.filter((environment) => environment === name.replace(/^(lua5\d)c$/, "$1"));
+    if (own instanceof Table) globals.push(...globalsIn(own));
+    else if (known.length > 0 || STANDARDS.has(name)) environments.push(...known);
+    else unused.add(`the std \`${name}\``);
+  }
+  const patterns = [
+    ...textsIn(options, "ignore"),
+    ...[...SWITCHES].filter(([key]) => fields.get(key) === false).map(([, pattern]) => pattern),
+    ...(fields.get("allow_defined") === true || fields.get("module") === true ? ["111"] : []),
+  ];
+  return { environments, globals: [...new Set(globals)], ignoreNames: patterns.flatMap((pattern) => ignoreFor(pattern, false) ?? []) };
+}
+
+/** A dotted name, or a table of fields, allows the global that it starts with. */
+function globalsIn(options: Table): string[] {
+  return GLOBAL_KEYS.flatMap((key) => [...textsIn(options, key), ...tableIn(options, key).fields.keys()]).map((name) => name.split(".")[0]!).filter(Boolean);
+}
+
+function tableIn({ fields }: Table, key: string): Table {
+  const table = fields.get(key);
+  return table instanceof Table ? table : new Table();
+}
+
+function textsIn(options: Table, key: string): string[] {
+  return tableIn(options, key).items.filter((item: Data) => typeof item === "string" || typeof item === "number").map(String);
+}
+
+/** luacheck's globs start at its config's folder. */
+function anchored(glob: string): string {
+  return `/${glob.replace(/^(\.?\/)+/, "").replace(/\/$/, "")}`;
+}

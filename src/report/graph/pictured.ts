@@ -1,0 +1,9 @@
+// What every picture of the graph is given.
+import type { Finding } from "../../engine/finding.ts";
+import type { Surroundings } from "./describe.ts";
+
+export interface Pictured extends Surroundings {
+  /** Relative to the working directory. */
+  path: string;
+  findings: readonly Finding[];
+}

@@ -1,7 +1,15 @@
 // The findings that come from the tool itself and concern a whole file.
 import type { Finding } from "./finding.ts";
 
+const OUT_OF_STACK = "the code nests too deeply to be checked here";
+
+/** Another thread, with a larger stack, may do better. */
+export function isFailure({ rule, message }: Finding): boolean {
+  return rule === "internal-error" || message === OUT_OF_STACK;
+}
+
 export function internalError(path: string, activity: string, error: unknown): Finding {
+  if (error instanceof RangeError && error.message.includes("call stack")) return wholeFile(path, "limit-exceeded", OUT_OF_STACK, "move the inner code into functions");
   const cause = error instanceof Error ? error.message : String(error);
   const help = "this is a fault in scopecheck or a plugin, not in your code: please report it";
   return wholeFile(path, "internal-error", `failed while ${activity}: ${cause}`, help);

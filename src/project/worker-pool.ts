@@ -10,6 +10,8 @@ const BYTES_PER_THREAD = 750_000;
 /** Each thread has its own copy of the facts and of the compiled code, so more threads than this must be asked for. */
 const MOST_THREADS_BY_DEFAULT = 8;
 
+const STACK_MEBIBYTES = 16;
+
 export class Pool {
   private readonly shard: Shard;
   private readonly workers: Remote[] = [];
@@ -35,7 +37,18 @@ export class Pool {
       for (const { job } of outcomes) claims[job] = 1;
       for (const outcome of await local()) outcomes.push(outcome);
     }
-    return outcomes.sort((a, b) => a.job - b.job);
+    outcomes.sort((a, b) => a.job - b.job);
+    await this.retryFailures(step, index, outcomes);
+    return outcomes;
+  }
+
+  /** Code near the limit of nesting needs more stack than this thread has. */
+  private async retryFailures(step: Step, index: FactIndex, outcomes: Outcome[]): Promise<void> {
+    const needsRetry = (outcome: Outcome): boolean => outcome.thread === 0 && "failed" in outcome && outcome.failed;
+    if (!outcomes.some(needsRetry)) return;
+    for (const outcome of outcomes) step.claims[outcome.job] = Number(!needsRetry(outcome));
+    if (this.workers.length === 0) await this.addWorker();
+    for (const outcome of await this.workers[0]!.perform(step, index.publishers)) outcomes[outcome.job] = outcome;
   }
 
   close(): void {
@@ -45,11 +58,13 @@ export class Pool {
   private async grow(jobs: readonly Job[]): Promise<void> {
     const bytes = jobs.reduce((sum, job) => sum + job.bytes, 0);
     const wanted = Math.min(this.mostThreads, jobs.length, Math.floor(bytes / BYTES_PER_THREAD));
-    while (this.workers.length + 1 < wanted) {
-      const { Worker } = await import("node:worker_threads");
-      const workerData = { setup: this.setup, thread: this.workers.length + 1 };
-      this.workers.push(new Remote(new Worker(new URL("./worker.js", import.meta.url), { workerData })));
-    }
+    while (this.workers.length + 1 < wanted) await this.addWorker();
+  }
+
+  private async addWorker(): Promise<void> {
+    const { Worker } = await import("node:worker_threads");
+    const workerData = { setup: this.setup, thread: this.workers.length + 1 };
+    this.workers.push(new Remote(new Worker(new URL("./worker.js", import.meta.url), { workerData, resourceLimits: { stackSizeMb: STACK_MEBIBYTES } })));
   }
 }
 

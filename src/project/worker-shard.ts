@@ -4,6 +4,7 @@ import type { FactIndex } from "../engine/fact-index.ts";
 import { loadFrontEnd } from "../engine/front-ends.ts";
 import { hashText } from "../engine/hash.ts";
 import { NO_FACTS, packJson } from "../engine/packed.ts";
+import { isFailure } from "../engine/tool-findings.ts";
 import { Unit } from "../engine/unit.ts";
 import type { FrontEnd } from "../languages/language.ts";
 import { pluginRules } from "./run-plugins.ts";
@@ -61,7 +62,7 @@ export class Shard {
     const { unit, content } = held;
     if (step.work === "check") {
       const checked = unit.check(index, this.plugins!);
-      const failed = checked.result.some((finding) => finding.rule === "internal-error");
+      const failed = checked.result.some(isFailure);
       return { answered: { ...checked, result: packJson(checked.result) }, content, failed, imports: [] };
     }
     const answered = unit.lower(index);

@@ -119,6 +119,6 @@ export class Slots {
 
 /** Also through `pcall`, or a project's own wrapper. */
 function isLoading(value: Value): boolean {
-  const { call } = value.kind === "rest" ? (value.operands[0] ?? value) : value;
+  const { call } = value.kind === "rest" || value.text === "and" || value.text === "or" ? (value.operands.at(-1) ?? value) : value;
   return call !== undefined && (call.name.endsWith("require") || call.arguments[0]?.reference?.name === "require");
 }

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { scratch } from "../cli.ts";
+
+const FILE = "scopecheck-baseline.txt";
+const proc = (...lines) => `proc tidy {items} {\n${lines.map((line) => `  ${line}\n`).join("")}  return $items\n}\n`;
+const [SORT, REVERSE] = ["lsort $items", "lsort -decreasing $items"];
+
+test("only new findings are reported, wherever the old ones move", () => {
+  const { run, write, faults } = scratch({ "scopecheck.toml": "", "src/a.tcl": proc(SORT) });
+  expect(run("baseline").stdout).toBe(`${FILE} accepts 1 finding.\n`);
+  expect(run().stdout).toContain("1 finding accepted by the baseline.");
+  write("src/a.tcl", `# moved\n${proc(REVERSE, `  ${SORT}`)}`);
+  expect(faults("src/a.tcl")).toEqual(["src/a.tcl:3 discarded-result"]);
+  expect(faults("--no-baseline")).toHaveLength(2);
+  write("src/a.tcl", proc(SORT).replace("tidy", "renamed"));
+  expect(faults()).toEqual([]);
+});
+
+test("running it again prunes, and leaves alone the files that were not asked for", () => {
+  const { run, write, read } = scratch({ "scopecheck.toml": "", "a.tcl": proc(SORT), "b.tcl": proc(SORT) });
+  run("baseline");
+  for (const name of ["a.tcl", "b.tcl"]) write(name, proc());
+  expect(run("baseline", "a.tcl").stdout).toBe(`${FILE} accepts 1 finding (before: 2).\n`);
+  expect(read(FILE)).toContain('"b.tcl"');
+  expect(run("baseline").stdout).toContain("accepts 0 findings");
+});
+
+test("version 1 of the format is written and read as it was released", () => {
+  const stored = '# scopecheck baseline, version 1. `scopecheck baseline` rewrites it.\n["a.tcl","discarded-result","::tidy","lsort","5d979758"]\n';
+  const { run, read, write, faults } = scratch({ "a.tcl": proc(SORT) });
+  run("baseline");
+  expect(read(FILE)).toBe(stored);
+  write(FILE, stored.replaceAll("\n", "\r\n"));
+  expect(faults()).toEqual([]);
+});
+
+test.each([
+  ["# scopecheck baseline, version 1\n<<<<<<< HEAD\n", ":2: a merge conflict"],
+  ["# scopecheck baseline, version 2\n", ": it has version 2 of the format"],
+])("a baseline that cannot be used is an error, and is not overwritten", (text, message) => {
+  const { run, read } = scratch({ "a.tcl": proc(), [FILE]: text });
+  expect(run()).toMatchObject({ status: 2, stderr: expect.stringContaining(FILE + message) });
+  expect([run("baseline").status, read(FILE)]).toEqual([2, text]);
+});

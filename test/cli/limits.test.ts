@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { scratch } from "../cli.ts";
+
+const NESTINGS = {
+  "blocks.lua": (depth) => `${"if true then ".repeat(depth)}print(1)${" end".repeat(depth)}`,
+  "functions.lua": (depth) => `return ${"function() return ".repeat(depth)}1${" end".repeat(depth)}`,
+  "tables.lua": (depth) => `return ${"{".repeat(depth)}print${"}".repeat(depth)}`,
+  "calls.lua": (depth) => `return ${"tostring(".repeat(depth)}1${")".repeat(depth)}`,
+  "blocks.tcl": (depth) => `${"if {$argc} {".repeat(depth)}puts 1${"}".repeat(depth)}`,
+  "loops.tcl": (depth) => `proc p {l} {${"foreach x $l {".repeat(depth)}puts $x${"}".repeat(depth)}}`,
+  "procs.tcl": (depth) => `${"proc p {} {".repeat(depth)}puts 1${"}".repeat(depth)}`,
+  "commands.tcl": (depth) => `puts ${"[string trim ".repeat(depth)}1${"]".repeat(depth)}`,
+  "parentheses.tcl": (depth) => `puts [expr {${"(1+".repeat(depth)}1${")".repeat(depth)}}]`,
+};
+const nested = (depth) => Object.fromEntries(Object.entries(NESTINGS).map(([name, make]) => [name, make(depth)]));
+
+test("nesting just within the limit is checked", () => {
+  expect(scratch(nested(990)).faults()).toEqual([]);
+});
+
+test.each([1010, 50_000])("nesting %i deep is refused", (depth) => {
+  expect(scratch(nested(depth)).faults()).toEqual(Object.keys(NESTINGS).sort().map((name) => `${name}:1 limit-exceeded`));
+});
+
+test("long chains are not nesting", () => {
+  const { faults } = scratch({
+    "sum.lua": `local a = ...\nreturn a${" + a".repeat(20_000)}, a${" .. a".repeat(20_000)}, a${" or a".repeat(20_000)}`,
+    "chain.lua": `local a = ...\nreturn a${":next()".repeat(20_000)}, a${".b".repeat(20_000)}`,
+    "arms.lua": `local a = ...\nif a == 0 then print(0)${" elseif a == 1 then print(1)".repeat(5000)} end`,
+    "sum.tcl": `proc p {a} { expr {$a${" + $a".repeat(20_000)}} }`,
+  });
+  expect(faults()).toEqual([]);
+});
+
+test("a file over the size limit is refused, and the others are checked", () => {
+  const { faults } = scratch({ "scopecheck.toml": "max-file-size = 0.001", "big.lua": " ".repeat(2000), "small.lua": "if" });
+  expect(faults()).toEqual(["big.lua:1 limit-exceeded", "small.lua:1 syntax-error"]);
+});

@@ -1,0 +1,98 @@
+// Installs the package outside the checkout, in each way that the README shows.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { REPOSITORY, scratch } from "./cli.ts";
+import { requirePrograms } from "./programs.ts";
+
+const SLOW = { timeout: 300_000 };
+const BUGS = { "a.lua": "local count = 1\nprint(cuont, count)\n", "b.tcl": "proc p {} { return $gone }\n" };
+const AUTHOR = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+// What `npm test` tells its children about this package would mislead an npm that works on another.
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|command|config_(local_)?prefix|config_global_prefix)|GIT_)/.test(name))),
+  npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false",
+};
+const home = mkdtempSync(join(tmpdir(), "scopecheck-"));
+afterAll(() => rmSync(home, { recursive: true }));
+
+const exec = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+/** The working tree as a repository of its own, without what git ignores. */
+function repository() {
+  const copy = join(home, "scopecheck");
+  if (existsSync(copy)) return copy;
+  cpSync(REPOSITORY, copy, { recursive: true, filter: (path) => !/\/(node_modules|dist|\.git)$/.test(path.slice(REPOSITORY.length)) });
+  for (const args of [["init", "-q"], ["add", "."], [...AUTHOR, "commit", "-qm", "All"]]) exec(copy, "git", ...args);
+  return copy;
+}
+
+function tarball() {
+  // Some versions of npm build before they pack, whatever they are told, and other tests are using the checkout's build.
+  const copy = join(home, "packed");
+  for (const name of ["dist", "docs", "LICENSE", "NOTICE", "README.md", "package.json"]) cpSync(join(REPOSITORY, name), join(copy, name), { recursive: true });
+  exec(copy, "npm", "pkg", "delete", "scripts.prepare");
+  return join(home, exec(copy, "npm", "pack", "--silent", "--pack-destination", home).trim());
+}
+
+function expectBothBugs({ stdout, stderr }) {
+  expect(stdout + stderr).toMatch(/a\.lua:2:7: warning\[undefined-variable\][^]*b\.tcl:1:21: error\[undefined-variable\]/);
+}
+
+test("from a tarball; and the plugin from the docs type-checks, reports and passes its test", SLOW, () => {
+  const blocks = [...readFileSync("docs/plugins.md", "utf8").matchAll(/```js\n\/\/ (\S+)\n([^]*?)```/g)].map(([, name, source]) => [name, source]);
+  const { folder, spawn, write } = scratch({ ...BUGS, "package.json": '{ "type": "module" }', ...Object.fromEntries(blocks) });
+  exec(folder, "npm", "install", tarball());
+  const scopecheck = (...args) => spawn(join(folder, "node_modules/.bin/scopecheck"), args);
+  expectBothBugs(scopecheck("-f", "concise"));
+  expect(scopecheck("explain", "loop-capture").stdout).toContain("# loop-capture");
+
+  const compiler = [join(REPOSITORY, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--allowJs", "--checkJs", "--module", "nodenext", "no-global-in-loop.js"];
+  expect(spawn(process.execPath, compiler)).toMatchObject({ status: 0, stdout: "" });
+  expect(spawn(process.execPath, ["--test", "no-global-in-loop.test.js"], { env }).status).toBe(0);
+  write("scopecheck.toml", 'plugins = ["./no-global-in-loop.js"]');
+  write("c.lua", "for i = 1, 3 do LAST = i end\n");
+  expect(scopecheck("-f", "concise", "c.lua").stdout).toContain("c.lua:1:17: warning[no-global-in-loop]");
+});
+
+describe("from a git URL", () => {
+  test("globally", SLOW, (context) => {
+    requirePrograms(context, "git");
+    const { folder, spawn } = scratch(BUGS);
+    exec(folder, "npm", "install", "--global", "--prefix", join(home, "global"), `git+file://${repository()}`);
+    expectBothBugs(spawn(join(home, "global/bin/scopecheck"), ["-f", "concise"]));
+    expect(exec(repository(), "git", "ls-files").split("\n").filter((path) => /^dist\/|\.wasm$|parser\.c$/.test(path))).toEqual(["grammars/tcl/tree-sitter-tcl.wasm"]);
+  });
+
+  test("in a project", SLOW, (context) => {
+    requirePrograms(context, "git");
+    const { folder, spawn } = scratch({ ...BUGS, "package.json": "{}" });
+    exec(folder, "npm", "install", "--save-dev", `git+file://${repository()}`);
+    expectBothBugs(spawn(join(folder, "node_modules/.bin/scopecheck"), ["-f", "concise"]));
+  });
+
+  test("through npx", SLOW, (context) => {
+    requirePrograms(context, "git");
+    expectBothBugs(scratch(BUGS).spawn("npx", ["--yes", `git+file://${repository()}`, "-f", "concise"], { env }));
+  });
+});
+
+test("pre-commit lets a clean commit pass, and stops a bug that needs a committed file to see", SLOW, (context) => {
+  requirePrograms(context, "git", "pre-commit");
+  const revision = exec(repository(), "git", "rev-parse", "HEAD").trim();
+  const { spawn, write } = scratch({
+    ".pre-commit-config.yaml": `repos:\n- repo: ${repository()}\n  rev: ${revision}\n  hooks:\n  - id: scopecheck\n  - id: scopecheck-scripts\n`,
+    "counter.lua": "local M = { n = 0 }\nfunction M:bump() self.n = self.n + 1 end\nreturn M\n",
+    "notes.txt": "not code", "other.test": "not Tcl [", "deploy": "#!/bin/sh\necho [\n",
+  });
+  const inProject = (program, ...args) => spawn(program, args, { env: { ...env, PRE_COMMIT_HOME: join(home, "pre-commit") } });
+  const commit = () => (inProject("git", "add", "."), inProject("git", ...AUTHOR, "commit", "-m", "Change"));
+  inProject("git", "init");
+  inProject("chmod", "+x", "deploy");
+  inProject("pre-commit", "install");
+  expect(commit()).toMatchObject({ status: 0, stderr: expect.stringMatching(/scopecheck\.+Passed\nscopecheck \(scripts\)\.+Passed/) });
+  write("main.lua", 'local counter = require "counter"\ncounter.bump()\n');
+  expect(commit()).toMatchObject({ status: 1, stderr: expect.stringContaining("wrong-self") });
+});

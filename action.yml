@@ -46,4 +46,4 @@ runs:
         while IFS= read -r path; do
           if [ -n "$path" ]; then arguments+=("$path"); fi
         done <<< "$SCOPECHECK_PATHS"
-        node "$GITHUB_ACTION_PATH/dist/cli.js" check "${arguments[@]}"
+        node "$GITHUB_ACTION_PATH/dist/cli.cjs" check "${arguments[@]}"

@@ -6,7 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
 export const REPOSITORY = resolve(import.meta.dirname, "..");
-export const CLI = join(REPOSITORY, "dist/cli.js");
+export const CLI = join(REPOSITORY, "dist/cli.cjs");
 
 /** The folder is removed when the test ends. */
 export function scratch(files = {}) {

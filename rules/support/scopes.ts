@@ -15,7 +15,10 @@ export function bindingsNamed(graph: Graph, name: string): readonly Binding[] {
 
 /** The frame's own variable of that name, where a frame has one for each name. */
 export function variableIn(graph: Graph, frame: Frame, name: string): Binding | undefined {
-  if (frame.kind !== "file" && frame.kind !== "deferred") return frame.scope.bindings.find((binding) => binding.name === name);
+  if (frame.kind !== "file" && frame.kind !== "deferred") {
+    const named = bindingsNamed(graph, name);
+    return (named.length < frame.scope.bindings.length ? named : frame.scope.bindings).find((binding) => binding.name === name && binding.scope === frame.scope);
+  }
   return bindingsNamed(graph, name).find(({ kind, references }) => (kind === "global" || kind === "namespace") && references.some((use) => use.frame === frame));
 }
 

@@ -4,10 +4,11 @@ import type { Severity } from "../../rules/rule.ts";
 import { checkWorkspace, type Outcome } from "../project/check.ts";
 import { UsageError } from "../project/errors.ts";
 import { folderInCheckout, type FormatName, formatReport } from "../report/index.ts";
+import { tuneForShortRun } from "./engine-flags.ts";
 import { type InputFlags, type Inputs, openInputs } from "./inputs.ts";
 import type { RunFlags } from "./options.ts";
 import { withProgress } from "./progress.ts";
-import { complainOfFiles, ExitStatus, hasColor, print } from "./terminal.ts";
+import { complainOfFiles, ExitStatus, hasColor, print, STANDARD_ERROR, STANDARD_OUTPUT } from "./terminal.ts";
 
 export interface CheckFlags extends InputFlags, RunFlags {
   format: FormatName;
@@ -28,6 +29,7 @@ const FAILING: Readonly<Record<CheckFlags["failOn"], readonly Severity[]>> = {
 export async function run(operands: string[], flags: CheckFlags): Promise<ExitStatus> {
   if (flags.unsafeFixes && !flags.fix && !flags.diff) throw new UsageError("--unsafe-fixes needs --fix or --diff");
   const inputs = await openInputs(operands, flags);
+  tuneForShortRun();
   const options = { cache: flags.cache, jobs: flags.jobs, baseline: flags.baseline };
   if (flags.fix || flags.diff) {
     const { plan, showDiff, apply } = await import("./fix.ts");
@@ -66,6 +68,6 @@ async function report({ projects, cwd, piped }: Inputs, { findings, checked, acc
     folderInCheckout: folderInCheckout(process.env, cwd),
   });
   // Standard output is taken when it carries the fixed text.
-  if (file === undefined) print(text, flags.fix && piped ? process.stderr : process.stdout);
+  if (file === undefined) print(text, flags.fix && piped ? STANDARD_ERROR : STANDARD_OUTPUT);
   else (await import("../project/write.ts")).writeOutput(file, text);
 }

@@ -1,19 +1,27 @@
-// V8's defaults suit programs that run for minutes. A run of seconds, on every core, loses more by compiling each
-// function thoroughly on each thread than it gains, and its heap should grow at once.
-import { createRequire } from "node:module";
+// V8's defaults suit programs that run for minutes. These suit a check, which takes from a blink to some seconds.
+import { setFlagsFromString } from "node:v8";
 
-const FLAGS = [
-  "--no-turbo-inlining", "--no-turbo-loop-peeling", "--no-turbo-load-elimination", "--no-turbo-escape",
-  "--no-turbo-inline-array-builtins", "--semi-space-growth-factor=16", "--heap-growing-percent=150",
-];
-/** V8 complains aloud of a flag that it does not know, so only the versions that were tried get them. */
+/** V8 complains aloud of a flag that it does not know, so only the versions that were tried get any. */
 const NEWEST_TRIED = 24;
 
-let isTuned = false;
+const applied = new Set<string>();
 
-export function tuneEngine(): void {
-  if (isTuned || parseInt(process.versions.node) > NEWEST_TRIED) return;
-  isTuned = true;
-  const v8 = createRequire(import.meta.url)("node:v8") as { setFlagsFromString(flags: string): void };
-  v8.setFlagsFromString(FLAGS.join(" "));
+function apply(flags: string): void {
+  // Bytecode that is saved under other flags would be refused at the next start.
+  if (applied.has(flags) || process.env.SCOPECHECK_SAVE_BYTECODE || parseInt(process.versions.node) > NEWEST_TRIED) return;
+  applied.add(flags);
+  setFlagsFromString(flags);
+}
+
+/** Optimizing the parser takes longer than a small check does, and Node waits for it before it exits. The heap should grow at once. */
+export function tuneForShortRun(): void {
+  apply("--wasm-tiering-budget=400000000 --semi-space-growth-factor=16");
+}
+
+/** Each thread compiles every function for itself, so doing that thoroughly costs more than it gains. */
+export function tuneForManyFiles(): void {
+  apply(
+    "--no-turbo-inlining --no-turbo-loop-peeling --no-turbo-load-elimination --no-turbo-escape --no-turbo-inline-array-builtins " +
+      "--heap-growing-percent=100",
+  );
 }

@@ -7,7 +7,7 @@ import { type FixedFile, type FixOptions, planFixes, writeFixed } from "../proje
 import { relativePath } from "../project/paths.ts";
 import { counted, printable } from "../report/text.ts";
 import type { Inputs } from "./inputs.ts";
-import { complain, print } from "./terminal.ts";
+import { complain, isTerminal, print } from "./terminal.ts";
 
 export async function plan({ projects, cwd }: Inputs, options: FixOptions): Promise<FixedFile[]> {
   const files: FixedFile[] = [];
@@ -22,7 +22,7 @@ export function showDiff({ cwd, piped }: Inputs, files: readonly FixedFile[]): v
     const { charset, mark } = absolute === piped?.absolute ? piped : (decode(readFileSync(absolute)) as Encoding);
     const start = charset === "utf8" && mark.length > 0 ? "\ufeff" : "";
     const patch = createTwoFilesPatch(`a/${path}`, `b/${path}`, start + before, start + after, undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY });
-    if (process.stdout.isTTY) print(patch.replace(/[^\t\n\r]+|\r(?!\n)/g, printable));
+    if (isTerminal()) print(patch.replace(/[^\t\n\r]+|\r(?!\n)/g, printable));
     else print(Buffer.from(patch, charset === "latin1" ? "latin1" : "utf8"));
   }
 }

@@ -1,8 +1,10 @@
-// The `lsp` command.
-import { serve } from "../lsp/server.ts";
+// The `lsp` command. The server is a bundle of its own, which keeps its libraries out of every other command's start.
+import type * as server from "../lsp/server.ts";
+import { importModule } from "../project/import-module.ts";
 import { ExitStatus } from "./terminal.ts";
 
-export function run(_operands: string[], { plugins }: { plugins?: boolean }): ExitStatus {
+export async function run(_operands: string[], { plugins }: { plugins?: boolean }): Promise<ExitStatus> {
+  const { serve } = await importModule<typeof server>(new URL("./lsp.js", import.meta.url).href);
   serve(plugins === true);
   return ExitStatus.clean;
 }

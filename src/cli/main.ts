@@ -1,15 +1,12 @@
-#!/usr/bin/env node
 // The entry of the command line. Whatever goes wrong ends here as a message and an exit status.
 import { CommanderError } from "commander";
 import { UsageError } from "../project/errors.ts";
 import { createProgram } from "./program.ts";
 import { complain, ExitStatus } from "./terminal.ts";
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
+createProgram().parseAsync().catch((error: unknown) => {
   const helped = error instanceof CommanderError && error.exitCode === 0;
   process.exitCode = helped ? ExitStatus.clean : ExitStatus.trouble;
   if (error instanceof UsageError) complain(...error.lines);
   else if (!(error instanceof CommanderError)) complain(...`internal error: ${(error as Error).stack ?? String(error)}`.split("\n"));
-}
+});

@@ -3,7 +3,7 @@ import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { formatNames, printable } from "../report/index.ts";
 import { addConfigFlags, addEnvironmentFlag, addRunFlags, addSelectionFlags, choiceOption } from "./options.ts";
-import { type ExitStatus, print } from "./terminal.ts";
+import { type ExitStatus, print, STANDARD_ERROR } from "./terminal.ts";
 
 type Run = (operands: string[], flags: never) => Promise<ExitStatus> | ExitStatus;
 
@@ -15,7 +15,7 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({
       writeOut: print,
-      writeErr: (text) => print(text, process.stderr),
+      writeErr: (text) => print(text, STANDARD_ERROR),
       outputError: (text, write) => write(text.replace(/^error:/, "scopecheck:").split("\n").map(printable).join("\n")),
     });
   const add = (syntax: string, description: string, load: () => Promise<{ run: Run }>): Command =>

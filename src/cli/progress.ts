@@ -1,7 +1,7 @@
 // The line that shows a long run's progress on a terminal.
 import type { Progress } from "../project/run-request.ts";
-import { tuneEngine } from "./engine-flags.ts";
-import { print } from "./terminal.ts";
+import { tuneForManyFiles } from "./engine-flags.ts";
+import { isTerminal, print, STANDARD_ERROR } from "./terminal.ts";
 
 const QUIET_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 100;
@@ -14,13 +14,13 @@ export async function withProgress<Result>(work: (onProgress: (progress: Progres
   let drawn = false;
   try {
     return await work(({ stage, done, total }) => {
-      if (total >= MANY_FILES) tuneEngine();
-      if (Date.now() < nextDraw || !process.stderr.isTTY || !process.stdout.isTTY || process.env.TERM === "dumb") return;
+      if (total >= MANY_FILES) tuneForManyFiles();
+      if (Date.now() < nextDraw || !isTerminal(STANDARD_ERROR) || !isTerminal() || process.env.TERM === "dumb") return;
       nextDraw = Date.now() + REDRAW_MILLISECONDS;
       drawn = true;
-      print(`${CLEAR_LINE}${stage} ${done}/${total}`, process.stderr);
+      print(`${CLEAR_LINE}${stage} ${done}/${total}`, STANDARD_ERROR);
     });
   } finally {
-    if (drawn) print(CLEAR_LINE, process.stderr);
+    if (drawn) print(CLEAR_LINE, STANDARD_ERROR);
   }
 }

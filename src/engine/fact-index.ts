@@ -1,6 +1,6 @@
 // The facts of all files of one language at one moment, and the record of what was asked of them.
 // Keys are known by their hashes and values are parsed on demand, so building an index touches no string.
-import { factKey, type Answer, type Lookup, type Topic } from "../graph/facts.ts";
+import { factKey, isEarly, type Answer, type Lookup, type Topic } from "../graph/facts.ts";
 import { hashInto, joinLanes, stirHigh, stirLow } from "./hash.ts";
 import { endOfRows, FIRST_ROW, KEY, ROW_WORDS, VALUE, valueAt, type PackedFacts } from "./packed.ts";
 
@@ -42,9 +42,9 @@ export class FactIndex {
   private readonly mask: number;
   private readonly questions = new Map<string, Map<string, Question>>();
 
-  /** `publishers` are sorted by path. */
-  constructor(readonly publishers: readonly Publisher[]) {
-    const count = publishers.reduce((sum, { facts }) => sum + facts[0]!, 0);
+  /** `publishers` are sorted by path. An index for lowering needs only the early facts. */
+  constructor(readonly publishers: readonly Publisher[], private readonly isForLowering = false) {
+    const count = publishers.reduce((sum, { facts }) => sum + facts[Number(isForLowering)]!, 0);
     const capacity = 2 ** Math.ceil(Math.log2(count * 1.3 + 2));
     this.mask = capacity - 1;
     this.slots = new Int32Array(capacity * SLOT_WORDS);
@@ -74,6 +74,7 @@ export class FactIndex {
 
   question(topic: Topic<unknown>, name: string): Question {
     let byName = this.questions.get(topic.id);
+    if (!byName && this.isForLowering && !isEarly(topic.id)) throw new Error(`lowering asked for ${topic.id}, which is not an early topic`);
     if (!byName) this.questions.set(topic.id, (byName = new Map()));
     let question = byName.get(name);
     if (!question) {
@@ -99,7 +100,7 @@ export class FactIndex {
     const { slots, chains } = this;
     const { facts } = this.publishers[publisher]!;
     let fact = firstFree;
-    for (let row = FIRST_ROW, end = endOfRows(facts[0]!); row < end; row += ROW_WORDS, fact += FACT_WORDS) {
+    for (let row = FIRST_ROW, end = endOfRows(facts[Number(this.isForLowering)]!); row < end; row += ROW_WORDS, fact += FACT_WORDS) {
       const slot = this.slotOf(facts[row + KEY]!, facts[row + KEY + 1]!);
       chains[fact] = slots[slot + FIRST_FACT]!;
       chains[fact + 1] = publisher;

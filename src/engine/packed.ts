@@ -1,14 +1,15 @@
 // Summaries and findings as runs of 32-bit words, which cross threads and rest in the cache without being parsed.
-import type { Summary } from "../graph/facts.ts";
+import { isEarly, type Summary } from "../graph/facts.ts";
 import { hashInto } from "./hash.ts";
 
 /**
- * One file's summary: the number of facts, a row for each, and then their values as JSON in UTF-8.
+ * One file's summary: the number of facts, the number of early ones, a row for each with the early ones first,
+ * and then their values as JSON in UTF-8.
  * A row is the key's hash, the hash of the path and the value, and the byte offset at which the value ends.
  */
 export type PackedFacts = Int32Array;
 
-export const FIRST_ROW = 1;
+export const FIRST_ROW = 2;
 export const ROW_WORDS = 5;
 export const KEY = 0;
 export const VALUE = 2;
@@ -17,17 +18,21 @@ const END = 4;
 export const NO_FACTS: PackedFacts = new Int32Array(FIRST_ROW);
 
 export function packFacts(path: string, summary: Summary): PackedFacts {
-  const values = Array.from(summary.values(), (value) => (typeof value === "object" || typeof value === "string" ? JSON.stringify(value) : String(value ?? null)));
+  const keys = [...summary.keys()].filter(isEarly);
+  const early = keys.length;
+  for (const key of summary.keys()) if (early === 0 || !isEarly(key)) keys.push(key);
+  const values = keys.map((key) => jsonOf(summary.get(key)));
   const text = values.join("");
   const packed = withText(endOfRows(values.length), text);
   const ascii = packed[0] === text.length;
   const seed = new Int32Array(2);
   hashInto(seed, 0, path);
   packed[0] = values.length;
+  packed[1] = early;
   let row = FIRST_ROW;
   let index = 0;
   let end = endOfRows(values.length) * 4;
-  for (const key of summary.keys()) {
+  for (const key of keys) {
     const value = values[index++]!;
     hashInto(packed, row + KEY, key);
     hashInto(packed, row + VALUE, value, seed[0], seed[1]);
@@ -35,6 +40,11 @@ export function packFacts(path: string, summary: Summary): PackedFacts {
     row += ROW_WORDS;
   }
   return packed;
+}
+
+/** Most facts are numbers or `true`, which need no call of the serializer. */
+function jsonOf(value: unknown): string {
+  return typeof value === "number" || typeof value === "boolean" ? String(value) : (JSON.stringify(value) ?? "null");
 }
 
 export function endOfRows(count: number): number {

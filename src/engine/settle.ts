@@ -38,10 +38,10 @@ export function* settle<M extends Member>(files: Iterable<M>): Generator<Round<M
       if (!used[at]!.includes(lowering)) used[at]!.push(lowering);
       return { path, facts: lowering.result };
     });
-    index = new FactIndex(publishers);
+    index = new FactIndex(publishers, true);
   }
   members.forEach((member, at) => (member.lowerings = used[at]!));
-  return index;
+  return new FactIndex(index.publishers);
 }
 
 function upheld(index: FactIndex, { lowerings }: Member, last: Lowering | undefined): Lowering | undefined {

@@ -12,6 +12,18 @@ export function topic<T>(id: string): Topic<T> {
   return { id };
 }
 
+const EARLY = "!";
+
+/** Lowering may ask only for these. They are few, which keeps the rounds of the fixed point cheap. */
+export function earlyTopic<T>(id: string): Topic<T> {
+  return { id: EARLY + id };
+}
+
+/** Of a topic's id, or a fact's key. */
+export function isEarly(key: string): boolean {
+  return key.startsWith(EARLY);
+}
+
 export interface Answer<T> {
   path: string;
   value: T;

@@ -2,6 +2,7 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
+import { forBytecode, saveBytecode } from "./bytecode.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
 
 const assets = [
@@ -11,24 +12,41 @@ const assets = [
 ];
 
 /** @type {import("esbuild").BuildOptions} */
-const options = {
-  bundle: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  banner: { js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
-};
+const options = { bundle: true, platform: "node", target: "node20", mainFields: ["module", "main"], outdir: "dist" };
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 for (const asset of assets) cpSync(asset, `dist/${basename(asset)}`);
 cpSync("src/api.ts", "dist/index.d.ts");
 
-const entryPoints = { cli: "src/cli/main.ts", worker: "src/project/worker.ts", index: "src/index.ts" };
-const { metafile } = await build({ ...options, entryPoints, outdir: "dist", splitting: true, metafile: true });
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices([...assets, ...Object.keys(metafile.inputs)]));
+const library = await build({
+  ...options,
+  entryPoints: { index: "src/index.ts", lsp: "src/lsp/server.ts", worker: "src/project/worker.ts" },
+  format: "esm",
+  splitting: true,
+  banner: { js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
+  metafile: true,
+});
 
-const schema = await build({ ...options, banner: {}, entryPoints: ["src/project/config/json-schema.ts"], write: false });
+// The command line is CommonJS, in one file, as that starts fastest.
+const commandLine = await build({
+  ...options,
+  entryPoints: { "cli": "src/cli/launch.ts", "main": "src/cli/main.ts", "import-module": "src/project/import-module.ts" },
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  define: { "import.meta.url": "bundleUrl" },
+  inject: ["src/packaging/bundle-url.mjs"],
+  plugins: [forBytecode],
+  metafile: true,
+});
+saveBytecode("dist/cli.cjs");
+
+const inputs = [library, commandLine].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices([...assets, ...inputs]));
+
+const schema = await build({ ...options, format: "esm", entryPoints: ["src/project/config/json-schema.ts"], write: false });
 const { jsonSchema } = await import(`data:text/javascript,${encodeURIComponent(schema.outputFiles?.[0]?.text ?? "")}`);
 writeFileSync("dist/scopecheck.schema.json", `${JSON.stringify(jsonSchema, undefined, 2)}\n`);

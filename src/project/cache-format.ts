@@ -1,8 +1,9 @@
 // The bytes of a cache file: a checksum, a JSON table of the entries, and their packed questions and results.
 // Reading one parses only the table; the rest stays as views into the file's buffer.
+import zlib from "node:zlib";
 import type { Answered } from "../engine/fact-index.ts";
 import { hashWords } from "../engine/hash.ts";
-import { packJson, unpackJson } from "../engine/packed.ts";
+import { bytesOf, packJson, unpackJson } from "../engine/packed.ts";
 
 /** What is known of one file. It proves itself: stale or mismatched entries are never wrong, only useless. */
 export interface Entry {
@@ -41,7 +42,7 @@ export function encodeEntries(build: string, entries: ReadonlyMap<string, Entry>
     words.set(chunk, at);
     at += chunk.length;
   }
-  new DataView(words.buffer).setFloat64(0, hashWords(words.subarray(CHECKSUM_WORDS)));
+  new DataView(words.buffer).setFloat64(0, checksumOf(words.subarray(CHECKSUM_WORDS)));
   return words;
 }
 
@@ -50,7 +51,7 @@ export function decodeEntries(build: string, bytes: Buffer): Map<string, Entry> 
   const entries = new Map<string, Entry>();
   if (bytes.length % 4 !== 0 || bytes.length <= CHECKSUM_WORDS * 4) return entries;
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4).subarray(CHECKSUM_WORDS);
-  if (bytes.readDoubleBE(0) !== hashWords(words)) return entries;
+  if (bytes.readDoubleBE(0) !== checksumOf(words)) return entries;
   const table = unpackJson<Table>(words);
   if (table.build !== build) return entries;
   let position = 0;
@@ -67,4 +68,10 @@ export function decodeEntries(build: string, bytes: Buffer): Map<string, Entry> 
     entries.set(path, entry);
   }
   return entries;
+}
+
+/** Node's own code is many times faster at this than a loop that has yet to be compiled. Older versions have no `crc32`. */
+function checksumOf(words: Int32Array): number {
+  const { crc32 } = zlib as Partial<typeof zlib>;
+  return crc32 ? crc32(bytesOf(words)) : hashWords(words);
 }

@@ -4,6 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { adoptRules, type PluginRule } from "../engine/plugin/adopt.ts";
+import { importModule } from "./import-module.ts";
 
 export class PluginError extends Error {
   override readonly name = "PluginError";
@@ -37,7 +38,7 @@ export async function pluginsDigest(paths: readonly string[]): Promise<string> {
 async function exportedRules(path: string): Promise<unknown[]> {
   if (!isFile(path)) throw new Error("there is no such file");
   // Node keeps a module by its URL, so an edited plugin needs a new one in a process that lives on.
-  const { default: exported } = await import(`${pathToFileURL(path).href}?${digestOfFiles(path)}`);
+  const { default: exported } = await importModule<{ default?: { __esModule?: boolean; default?: unknown } }>(`${pathToFileURL(path).href}?${digestOfFiles(path)}`);
   // A module that was compiled to CommonJS has its default export one level down.
   const rules: unknown = exported?.__esModule ? exported.default : exported;
   if (rules === undefined) throw new Error("it has no default export; export a rule or an array of rules");

@@ -5,7 +5,6 @@ import { unpackJson } from "../engine/packed.ts";
 import { byPath, settle } from "../engine/settle.ts";
 import type { Entry } from "./cache-format.ts";
 import { settingsHasher } from "./cache-keys.ts";
-import { Cache } from "./cache.ts";
 import { ImportFinder } from "./run-imports.ts";
 import { FileRecord } from "./run-record.ts";
 import type { Progress, RunRequest, RunResult } from "./run-request.ts";
@@ -67,6 +66,7 @@ class LanguageRun {
 
   /** Gives the function that saves the cache. */
   private async restore(): Promise<() => void> {
+    const { Cache } = await import("./cache.ts");
     const cache = new Cache(this.request.base, this.language);
     const hashOf = await settingsHasher(this.request);
     for (const record of this.records) record.restore(cache.get(record.path), hashOf(record.file.settings));

@@ -12,7 +12,7 @@ export const PACKAGES = {
 };
 
 export const CORPUS = process.env.SCOPECHECK_CORPUS ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "scopecheck-corpus");
-export const CLI = resolve(import.meta.dirname, "../../dist/cli.js");
+export const CLI = resolve(import.meta.dirname, "../../dist/cli.cjs");
 
 export function folderOf(language, name) {
   const folder = join(CORPUS, language, name);

@@ -37,7 +37,7 @@ export function diff(language, { against }) {
     execFileSync("tar", ["-x", "-C", checkout], { input: execFileSync("git", ["archive", against], { cwd: root, maxBuffer: 2 ** 28 }) });
     symlinkSync(join(root, "node_modules"), join(checkout, "node_modules"));
     execFileSync("npm", ["run", "build"], { cwd: checkout });
-    const [before, after] = [findingsOf(language, join(checkout, "dist/cli.js")), findingsOf(language)].map((all) => new Set(all.map(describe)));
+    const [before, after] = [findingsOf(language, join(checkout, "dist/cli.cjs")), findingsOf(language)].map((all) => new Set(all.map(describe)));
     const [gone, added] = [[...before!].filter((line) => !after!.has(line)), [...after!].filter((line) => !before!.has(line))];
     for (const line of gone) console.log(`- ${line}`);
     for (const line of added) console.log(`+ ${line}`);

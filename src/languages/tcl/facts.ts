@@ -1,13 +1,13 @@
 // What Tcl files tell each other. The topics that lowering asks for hold no positions.
-import { topic } from "../../graph/facts.ts";
+import { earlyTopic, topic } from "../../graph/facts.ts";
 import type { WordRole } from "../../graph/scripts.ts";
 import type { Synopsis } from "./synopsis.ts";
 
 /** By the last part of a name: the procs that change how their callers are lowered, or that hide a builtin. */
-export const SHAPES = topic<{ qualifiedName: string; synopsis: Synopsis }[]>("tcl.shapes");
+export const SHAPES = earlyTopic<{ qualifiedName: string; synopsis: Synopsis }[]>("tcl.shapes");
 
 /** By the last part of a name: the qualified names of the commands that have it. Empty text stands for one that is not known. */
-export const NAMES = topic<string[]>("tcl.names");
+export const NAMES = earlyTopic<string[]>("tcl.names");
 
 export interface NamespaceFacts {
   /** Qualified patterns. One that ends in `?` is computed. */
@@ -21,10 +21,10 @@ export interface NamespaceFacts {
 export const NAMESPACE = topic<NamespaceFacts>("tcl.namespace");
 
 /** By qualified name, for the few namespaces that have either: the part of `NAMESPACE` that lowering needs. */
-export const SEARCH = topic<Pick<NamespaceFacts, "imports" | "path">>("tcl.search");
+export const SEARCH = earlyTopic<Pick<NamespaceFacts, "imports" | "path">>("tcl.search");
 
 /** By qualified name: a proc that has a builtin's name. */
-export const HIDES_BUILTIN = topic<true>("tcl.hides-builtin");
+export const HIDES_BUILTIN = earlyTopic<true>("tcl.hides-builtin");
 
 export interface ClassFacts {
   variables: string[];
@@ -33,7 +33,7 @@ export interface ClassFacts {
 }
 
 /** By the last part of the class's name. */
-export const CLASS = topic<ClassFacts[]>("tcl.class");
+export const CLASS = earlyTopic<ClassFacts[]>("tcl.class");
 
 export interface ProcFacts {
   line: number;

@@ -43,10 +43,10 @@ async function whatCodeShows(project: Project): Promise<{ environments: string[]
   const environments: string[] = [];
   const globals = new Set<string>();
   for (const [id, files] of groupBy(project.files.filter(({ reported, path }) => reported && analysis.has(path)), ({ language }) => language)) {
-    const { versions } = languages.find((language) => language.id === id)!;
+    const { versions, environments: known } = languages.find((language) => language.id === id)!;
     const chosen = files.flatMap(({ path }) => {
       for (const { rule, severity, name, help } of analysis.findings(path)) if (rule === "undefined-variable" && severity === "hint" && help.includes("`globals`")) globals.add(name!);
-      return analysis.context(path)!.knowledge.environments.filter(({ name, reason }) => !versions.includes(name) && reason !== "asked for");
+      return analysis.context(path)!.knowledge.environments.filter(({ name, reason }) => known.includes(name) && !versions.includes(name) && reason !== "asked for");
     });
     for (const [name, all] of groupBy(chosen, (choice) => choice.name)) if (all.length >= files.length * LEAST_SHARE) environments.push(name);
   }

@@ -137,12 +137,18 @@ function isKnownAsMethod(context: RuleContext, call: Call): boolean {
   const textMethod = objects!.textMethod(name);
   if (textMethod && objects!.kindOf(object) === "text") return call.arguments.length < textMethod.parameters.length || textMethod.variadic;
   if (withColon === 0 && methods === 0 && !textMethod) return false;
-  if (isCalledAsMethod(context, call)) return (methods > 0 && functions + others === 0) || plainCalls <= 1;
+  if (isCalledAsMethod(context, call)) return (methods > 0 && functions + others === 0) || plainCalls <= 1 || (isOnlyPlainCall(object) && !mayBeOwnField(context, name));
+  if (withColon > plainCalls && functions + others === 0 && isOnlyPlainCall(object) && isReceiverElsewhere(object)) return true;
   if (objects!.isNamespace(object)) return false;
-  if (withColon >= 8 * plainCalls && (isReceiverElsewhere(object) || (textMethod && call.arguments[0]?.kind === "text")) && !mayBeOwnField(context, name)) return true;
+  if (withColon >= 8 * plainCalls && (isReceiverElsewhere(object) || (textMethod && call.arguments[0] && objects!.kindOf(call.arguments[0]) === "text")) && !mayBeOwnField(context, name)) return true;
   if (plainCalls > 1) return false;
   const isTooFewForText = textMethod !== undefined && call.arguments.length < textMethod.parameters.filter(({ needed }) => needed).length;
   return functions + others === 0 ? methods > 0 || withColon > 2 || isTooFewForText : isTooFewForText && call.arguments.every(isLiteral) && withColon > 10 * (functions + others);
+}
+
+/** No other field of the variable is called with `.`. */
+function isOnlyPlainCall(object: Value): boolean {
+  return object.reference?.binding.references.every(({ access, value }) => access !== "read" || value === object || value!.use !== "indexed" || value!.parent?.use !== "called") === true;
 }
 
 function isReceiverElsewhere({ reference }: Value): boolean {

@@ -2,6 +2,7 @@ import type { Binding, Reference } from "../../src/graph/model.ts";
 import { isAssignment, isEmptying, isInside, isLocal, pointsInside, readsIn } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
+import { isProbe } from "../support/values.ts";
 
 /** A call's status is often declared only to reach the results beside it. */
 const OUTCOME = /^(ok|status|success|e|err\w*)$/;
@@ -15,8 +16,8 @@ export const shadowedLocal: Rule = {
   check(context) {
     for (const inner of context.graph.bindings) {
       const outer = inner.shadows;
-      if (inner.kind !== "local" || !outer || !isLocal(outer) || inner.name.startsWith("_") || !context.flow.isReachable(inner.references[0]!)) continue;
-      const starved = readOfUnfilled(context, inner, outer) ?? readAfterLostWrite(context, inner, outer) ?? readOfStuckCursor(inner, outer);
+      if (inner.kind !== "local" || !outer || !isLocal(outer) || /^_\d*$|^_+$/.test(inner.name) || !context.flow.isReachable(inner.references[0]!)) continue;
+      const starved = readOfUnfilled(context, inner, outer) ?? readAfterLostWrite(context, inner, outer) ?? readOfStuckCursor(inner, outer) ?? readAfterFallback(context, inner, outer);
       if (!starved) continue;
       const { name } = inner;
       const later = inner.references.find((use) => isAssignment(use) && !context.flow.isRead(use));
@@ -84,6 +85,18 @@ function readOfStuckCursor(inner: Binding, outer: Binding): Reference | undefine
   const test = loop.kind === "conditional" ? uses.find(({ statement }) => statement === loop.statement) : undefined;
   const isPosition = declaration.value.kind === "rest" && input.value!.use === "argument" && /pos|off|idx|index|cursor|^(at|i|p)$/i.test(inner.name);
   return test ?? (isPosition ? input : undefined);
+}
+
+/** `if not x then local x = ... end`, and then `x` is used as if it had a value. */
+function readAfterFallback({ flow }: RuleContext, inner: Binding, outer: Binding): Reference | undefined {
+  const declaration = inner.references[0]!;
+  const { guard } = declaration.block;
+  const [subject, other] = guard?.condition?.operands ?? [];
+  const testsAbsence = guard?.condition?.text === "not" || (guard?.condition?.text === "==" && other?.kind === "nil");
+  if (!testsAbsence || subject!.reference?.binding !== outer || !declaration.value || inner.scope.start !== guard.start) return undefined;
+  const { writes } = flow.usageOf(outer);
+  const read = outer.references.find((use) => use.order >= guard.endOrder);
+  return read?.access === "read" && !isProbe(read) && read.frame === declaration.frame && flow.reaches(declaration, read, writes) ? read : undefined;
 }
 
 /** Only where it is the statement's one name; else the others would turn global. */

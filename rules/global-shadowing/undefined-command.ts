@@ -19,6 +19,8 @@ export const undefinedCommand: Rule = {
     const unresolved = graph.calls.filter((call) => commands.isUnresolved(call) && /^[\w:]+$/.test(call.name) && !call.script!.tested && flow.isReachable(call));
     for (const [name, calls] of groupBy(unresolved, (call) => call.name)) {
       if (commands.mayDefine(tailOf(name)) || calls.some((call) => isTried(graph, call) && !call.frame.parent) || isProbed(context, name)) continue;
+      // A name that so many procs rely on must reach them in some way that cannot be seen.
+      if (new Set(calls.map(({ frame }) => frame).filter(({ kind }) => kind !== "deferred")).size > 3) continue;
       const hidden = calls.filter((call) => checkHidden(context, call));
       if (hidden.length === 0 && calls.length <= 2) checkSlip(context, calls[0]!);
     }

@@ -45,9 +45,9 @@ function mismatchOf(context: RuleContext, call: Call): Mismatch | undefined {
   return given < parameters.length && call.spreads === 0 && appended !== undefined ? shortage(context, call, signature, given) : undefined;
 }
 
-function isExempt({ idioms, graph, flow }: RuleContext, { call, signature: { stub, overridable } }: Mismatch): boolean {
+function isExempt({ idioms, graph, flow }: RuleContext, { call, signature: { stub, overridable, place } }: Mismatch): boolean {
   if (!flow.isReachable(call)) return true;
-  if (idioms.strictArity) return call.script!.tested || (isTried(graph, call) && call.arguments.length === 0);
+  if (idioms.strictArity) return call.script!.tested || (isTried(graph, call) && call.arguments.length === 0 && !place);
   const { value, calls } = call.frame;
   const isMeantToFail = value?.use === "argument" && /pcall|err|throw|raise|fail/i.test(value.parent!.call!.name) && calls.length === 1;
   return stub === true || overridable === true || isMeantToFail;

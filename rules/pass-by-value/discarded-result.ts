@@ -44,8 +44,13 @@ function pureCallee(context: RuleContext, call: Call): Signature | undefined {
   if (isPureRegsub(call) && !signature.place) return signature;
   if (!signature.pure || signature.stub || signature.overridable || VALIDATORS.test(signature.name)) return undefined;
   const given = argumentsOf(call);
-  const mayRunCode = signature.parameters.some(({ fate }, index) => fate === "called" && !/^(text|number|table)$/.test((given[index] && knowledge.objects?.kindOf(given[index])) ?? ""));
+  const mayRunCode = signature.parameters.some(({ fate }, index) => fate === "called" && !(given[index] && isData(context, given[index])));
   return mayRunCode ? undefined : signature;
+}
+
+function isData(context: RuleContext, value: Value): boolean {
+  const { objects } = context.knowledge;
+  return objects !== undefined && (/^(text|number|table)$/.test(objects.kindOf(value) ?? "") || isUsedAsText(context, value));
 }
 
 /** With no variable for its result. */
@@ -64,8 +69,9 @@ function assumedTextMethod(context: RuleContext, call: Call): Signature | undefi
   const { methods, functions, others } = objects!.fieldUse(name);
   // No look-alike takes a pattern and a replacement text.
   const isUnmistakable = name === "gsub" && objects!.kindOf(call.arguments[1]!) === "text";
+  const isSlice = name === "sub" && call.arguments.length === 2 && methods === 0 && call.arguments.some((bound) => objects!.kindOf(bound) === "number") && objects!.fieldUse("sub").methodCalls > 8;
   const hasNoLookAlike = methods + functions === 0 && (others === 0 || name !== "format");
-  return hasNoLookAlike || isUnmistakable || isUsedAsText(context, call.receiver!) ? method : undefined;
+  return hasNoLookAlike || isUnmistakable || isSlice || isUsedAsText(context, call.receiver!) ? method : undefined;
 }
 
 function isUsedAsText({ knowledge: { objects } }: RuleContext, { reference }: Value): boolean {

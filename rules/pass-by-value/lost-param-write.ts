@@ -34,7 +34,7 @@ export const lostParamWrite: Rule = {
 function checkUnlinked(context: RuleContext, local: Binding): void {
   const write = local.references[0]!;
   if (write.frame.parameters.length === 0 || write.origin === "guess" || write.origin === "loop" || /^(regexp|scan)$/.test(write.call?.name ?? "") || local.observed) return;
-  const parameter = local.references.some(isFilling) ? parameterNaming(context, local) : undefined;
+  const parameter = local.references.some(isFilling) ? parameterNaming(local) : undefined;
   if (!parameter || write.frame.unknowns.some(({ writes }) => writes)) return;
   // A local that is given a value and then read does its work without any link.
   const isSelfContained = (write.access === "write" || write.call?.name === "array set") && context.flow.usageOf(local).read;

@@ -8,7 +8,7 @@ import { brief } from "../support/values.ts";
 const DATA_RESULTS = new Set(["number", "boolean", "list", "dict"]);
 const CHANGES = /^(set|incr|l?append|dict set)$/;
 const NAME_COMMANDS = /^(set|unset|variable|global|vwait|trace)$/;
-const NAMES_A_VARIABLE = /var|name|ref|tok|arr|ptr|key/i;
+const NAMES_A_VARIABLE = /var|name|ref|tok|arr|ptr/i;
 const COLLECTS = /^(lappend|incr|lset|dict \w+|gets)$/;
 
 export const valueForName: Rule = {
@@ -51,6 +51,7 @@ function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
   const writes = reaching.writes.filter(isFilling);
   const isKnown = !reaching.unknown && writes.length > 0 && !reaching.writes.some(({ access }) => access === "link") && (binding.kind === "local" || !reaching.entry);
   if (isKnown && writes.every((write) => isData(context, write, read))) return true;
+  if (binding.kind === "local" && writes.length === 0 && isUnsetUntilHere(read)) return true;
   // It is used as a number or a list elsewhere, and never as a name.
   const others = binding.references.filter((use) => use !== read && use.origin !== "guess" && use.shape === "scalar");
   const roleOf = ({ value, access }: Reference): string | undefined => {
@@ -61,24 +62,43 @@ function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
   if (sameValue.some((use) => roleOf(use) === "name")) return false;
   const wanted = call.name === "incr" ? /^number$/ : /^(lappend|lset|dict)/.test(call.name) ? /^(list|dict)$/ : /^(number|channel|dict)$/;
   if (sameValue.some(({ value }) => value?.use === "called" || value?.use === "tested")) return true;
-  if (isKnown && CHANGES.test(call.name) && writes.every(isComputedData) && !NAMES_A_VARIABLE.test(read.name)) return true;
+  if (CHANGES.test(call.name) && !NAMES_A_VARIABLE.test(read.name) && writes.length > 0 && !writes.some((write) => mayMakeName(context, write))) return true;
+  if (isRefinedInPlace(read, call)) return true;
   return sameValue.some((use) => wanted.test(roleOf(use) ?? "")) || (isKnown && writes.some(({ call: writer }) => writer?.name === call.name && COLLECTS.test(call.name)));
 }
 
-/** The file changes this variable by its bare name, or reads it as data, and only here takes it for a name. */
-function isLoneOddity({ graph, knowledge, textOf }: RuleContext, read: Reference, call: Call): boolean {
-  if (!CHANGES.test(call.name) || call.arguments.length < 2 || NAMES_A_VARIABLE.test(textOf(read.value!))) return false;
-  const uses = bindingsNamed(graph, read.name).flatMap(({ references }) => references).filter((use) => use !== read && use.access !== "link" && use.origin !== "guess");
-  const isTakenForName = ({ value, access }: Reference): boolean => {
-    const passed = access === "read" && value ? passedTo(value) : undefined;
-    return passed !== undefined && (knowledge.commands!.roleOf(passed.call, passed.position) === "name" || NAME_COMMANDS.test(passed.call.name) && passed.position === 0 || passed.call.name === "upvar");
-  };
-  return uses.length > 0 && !uses.some(isTakenForName) && !uses.some(({ access, value }) => access !== "read" && value && textOf(value).includes("::"));
+/** Nothing before this, seen or unseen, can have put a name in it. */
+function isUnsetUntilHere({ frame, order, binding }: Reference): boolean {
+  return binding.references.some((use) => use.order > order) && !frame.unknowns.some((unknown) => unknown.writes && unknown.order < order);
 }
 
-/** A number, nothing, or the result of a command that makes data. */
-function isComputedData({ value }: Reference): boolean {
-  return value !== undefined && (value.kind === "text" ? !/^[A-Za-z_:]/.test(value.text!) : /^(expr|list|llength|format|winfo|clock|split|join|read)\b/.test(value.call?.name ?? ""));
+/** The file uses this variable elsewhere, and only here takes it for a name. */
+function isLoneOddity({ graph, knowledge, textOf }: RuleContext, read: Reference, call: Call): boolean {
+  const written = textOf(read.value!);
+  const isChange = CHANGES.test(call.name) && (call.arguments.length > 1 || call.name === "incr");
+  if (!(isChange || (call.name === "info exists" && read.shape === "element")) || NAMES_A_VARIABLE.test(written.replace(/(?<=\(.*)\$\w+/g, ""))) return false;
+  const uses = bindingsNamed(graph, read.name).flatMap(({ references }) => references).filter((use) => use !== read && use.access !== "link" && use.origin !== "guess");
+  const isTakenForName = ({ value, access }: Reference): boolean => {
+    const passed = access === "read" && value && textOf(value) === written ? passedTo(value) : undefined;
+    if (!passed) return false;
+    return knowledge.commands!.roleOf(passed.call, passed.position) === "name" || (NAME_COMMANDS.test(passed.call.name) && passed.position === 0) || passed.call.name === "upvar";
+  };
+  const holdsQualifiedName = read.shape !== "element" && uses.some(({ access, value }) => access !== "read" && value?.kind !== "call" && value && textOf(value).includes("::"));
+  return uses.length > 0 && !uses.some(isTakenForName) && !holdsQualifiedName;
+}
+
+/** Names come from the caller, from lists and tables, and from text that could spell one. */
+function mayMakeName({ knowledge }: RuleContext, { value, call, origin }: Reference): boolean {
+  if (!value) return origin !== "output" || !/^(append|lappend|incr|catch)$/.test(call!.name);
+  if (value.kind === "text") return /^[A-Za-z_:][^\s]*$/.test(value.text!);
+  return !value.call || !knowledge.signatureOf(value.call) || !/^(expr|list|llength|winfo|clock|split|read|file|string (length|first|last)|after|open|lsearch)\b/.test(value.call.name);
+}
+
+/** `set $x [f $x]`, with `x` the only input, and read again afterwards. */
+function isRefinedInPlace(read: Reference, call: Call): boolean {
+  const [input, another] = call.name === "set" ? (call.arguments[1]?.call?.arguments ?? []) : [];
+  return input?.reference?.binding === read.binding && !another && !NAMES_A_VARIABLE.test(read.name) && read.binding.kind !== "loop" &&
+    call.arguments[1]!.call!.name !== "set" && !read.block.loop && read.binding.references.at(-1)!.order > call.order;
 }
 
 /** `if {[info exists $a(k)]} { ... $a(k) }` asks about the wrong variable. */

@@ -20,7 +20,7 @@ export interface Clue {
 export function clueFor(context: RuleContext, read: Reference, isWidelyRead: boolean): Clue | undefined {
   const elsewhere = context.knowledge.builtinElsewhere(read.binding.qualifiedName ?? read.name);
   if (elsewhere) return { reason: elsewhere, help: "use what this version has, or choose another environment", isVersion: true };
-  if (!context.idioms.lexical) return runOn(context, read) ?? (isWidelyRead ? undefined : (slip(context, read) ?? unlinkedParameter(context, read)));
+  if (!context.idioms.lexical) return runOn(context, read) ?? (isWidelyRead ? undefined : (slip(context, read) ?? unlinkedParameter(read)));
   return endedLocal(context, read) ?? (isWidelyRead ? undefined : (slip(context, read) ?? fieldOfSelf(context, read) ?? otherFilesLocal(context, read) ?? otherFunctionsLocal(context, read)));
 }
 
@@ -99,8 +99,8 @@ function runOn({ graph }: RuleContext, read: Reference): Clue | undefined {
   return meant && { reason: `not defined: \`$\` takes \`${name}\` as the name, not \`${meant.name}\``, help: `write \`\${${meant.name}}\``, related: { at: meant, message: "the variable" } };
 }
 
-function unlinkedParameter(context: RuleContext, read: Reference): Clue | undefined {
-  const parameter = read.binding.kind === "local" ? parameterNaming(context, read.binding) : undefined;
+function unlinkedParameter(read: Reference): Clue | undefined {
+  const parameter = read.binding.kind === "local" ? parameterNaming(read.binding) : undefined;
   return parameter && {
     reason: `never set in this proc, and nothing links it to the variable that \`${parameter.name}\` names`,
     help: `add \`upvar $${parameter.name} ${read.name}\``,

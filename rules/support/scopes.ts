@@ -2,7 +2,7 @@
 import { groupBy } from "../../src/graph/lists.ts";
 import type { Binding, Frame, Graph, Point, Reference, Scope } from "../../src/graph/model.ts";
 import { namespaceOf, ROOT } from "../../src/graph/qualified.ts";
-import { guardsOf, isLocal } from "../../src/graph/queries.ts";
+import { guardsOf, isFilling, isLocal } from "../../src/graph/queries.ts";
 import type { Place } from "../../src/graph/signature.ts";
 import type { RuleContext } from "../rule.ts";
 
@@ -70,13 +70,14 @@ export function outerVariable({ graph, knowledge, globals, modules }: RuleContex
 }
 
 /** A parameter that has no use, and whose name or only mention shows that it holds the name of what the local stands for. */
-export function parameterNaming({ textOf }: RuleContext, { name, scope: { frame }, references }: Binding): Binding | undefined {
+export function parameterNaming({ name, scope: { frame }, references }: Binding): Binding | undefined {
   const declaresOnly = ({ access, value }: Reference): boolean => access === "declare" || /^(variable|global)$/.test(value?.parent?.call?.name ?? "");
   const idle = frame.parameters.filter((parameter) => parameter.name !== "args" && parameter.references.every(declaresOnly));
   const isArray = references.some(({ shape }) => shape === "element" || shape === "array");
+  const assumesValue = !references.some(isFilling) || (references[0]!.probe && references[0]!.block.guard === undefined);
   return idle.find((parameter) => {
     const stem = parameter.name.replace(/(_?(var(iable)?_?)?(name|ref)?|v)$/i, "").replace(/^[_&*]+/, "");
     const isNamedSo = stem !== parameter.name && (stem.toLowerCase() === name.toLowerCase() || /var|ref/i.test(parameter.name));
-    return isNamedSo || (isArray && (parameter.references.length > 1 || /^(token|tok|name|handle|key)$/i.test(textOf(parameter))));
+    return isNamedSo || (isArray && (parameter.references.length > 1 || /^(token|tok|name|handle|key)$/i.test(parameter.name))) || assumesValue;
   });
 }

@@ -37,7 +37,7 @@ function checkWord(context: RuleContext, call: Call, word: Value, position: numb
   if (opener < 0 && word.kind !== "text") return;
   const binding = variableAt(context, call.frame, opener < 0 ? head : head.slice(0, opener), call.order);
   if (!binding) return;
-  const role = call.name === "set" && position === 0 ? "name" : knowledge.commands!.roleOf(call, position);
+  const role = knowledge.commands!.roleOf(call, position);
   if (role === undefined || role === "name" || role === "code" || (role !== "list" && takesNames(call))) return;
   const isArray = binding.references.some(({ shape }) => shape === "element" || shape === "array");
   if (opener >= 0) {

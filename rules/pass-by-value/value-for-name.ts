@@ -6,6 +6,7 @@ import { bindingsNamed, variableIn } from "../support/scopes.ts";
 import { brief } from "../support/values.ts";
 
 const DATA_RESULTS = new Set(["number", "boolean", "list", "dict"]);
+const NAME_LIKE = /^-?[A-Za-z_:]\S*$/;
 const CHANGES = /^(set|incr|l?append|dict set)$/;
 const NAME_COMMANDS = /^(set|unset|variable|global|vwait|trace)$/;
 const NAMES_A_VARIABLE = /var|name|ref|tok|arr|ptr/i;
@@ -90,7 +91,7 @@ function isLoneOddity({ graph, knowledge, textOf }: RuleContext, read: Reference
 /** Names come from the caller, from lists and tables, and from text that could spell one. */
 function mayMakeName({ knowledge }: RuleContext, { value, call, origin }: Reference): boolean {
   if (!value) return origin !== "output" || !/^(append|lappend|incr|catch)$/.test(call!.name);
-  if (value.kind === "text") return /^[A-Za-z_:][^\s]*$/.test(value.text!);
+  if (value.kind === "text") return NAME_LIKE.test(value.text!);
   return !value.call || !knowledge.signatureOf(value.call) || !/^(expr|list|llength|winfo|clock|split|read|file|string (length|first|last)|after|open|lsearch)\b/.test(value.call.name);
 }
 
@@ -116,7 +117,7 @@ function isData(context: RuleContext, { value, call, origin }: Reference, read: 
   if (!value) return origin === "output" && COLLECTS.test(call!.name);
   if (value.call) return DATA_RESULTS.has(context.knowledge.commands!.resultOf(value.call) ?? "") && !/^(expr|concat|info)/.test(value.call.name) || (value.call.name === "expr" && /^[-+*/%]/.test(value.operands[0]?.text ?? ""));
   if (value.kind !== "text") return false;
-  if (!/^[A-Za-z_:][^\s]*$/.test(value.text!)) return !/^\S+\(.*\)$/.test(value.text!);
+  if (!NAME_LIKE.test(value.text!)) return !/^\S+\(.*\)$/.test(value.text!);
   // A word that could be a name is one only if the code has such a variable.
   const named = value.text!.includes("::") ? undefined : variableIn(context.graph, read.frame, value.text!.split("(")[0]!);
   return named?.kind === "local" && named.references.every((use) => use.origin === "guess" && use.start === read.value!.start);

@@ -7,8 +7,6 @@ import { groupBy } from "../../src/graph/lists.ts";
 import { seeded } from "../random.ts";
 import { describe, findingsOf, PACKAGES, sourcesOf } from "./corpus.ts";
 
-const MOST_PER_RULE = 15;
-
 const faultsOf = (language) => findingsOf(language).filter(({ severity }) => severity !== "hint");
 
 export async function count(language) {
@@ -23,10 +21,10 @@ export async function count(language) {
   console.table(Object.fromEntries([...groupBy(faults, ({ rule }) => rule)].map(([rule, all]) => [rule, all.length])));
 }
 
-export function sample(language, { seed }) {
+export function sample(language, { seed, count: most }) {
   const random = seeded(seed);
   for (const all of groupBy(faultsOf(language), ({ rule }) => rule).values()) {
-    for (const finding of random.sample(all, MOST_PER_RULE)) console.log(describe(finding));
+    for (const finding of random.sample(all, most)) console.log(describe(finding));
   }
 }
 

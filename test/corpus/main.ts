@@ -20,7 +20,9 @@ function add(name, description, run) {
 add("fetch", "download and unpack Debian's packages", fetch);
 add("count", "count the errors and warnings of each package and rule", count);
 add("diff", "show how the findings differ from those of another commit", diff).option("--against <commit>", "the other commit", "HEAD");
-add("sample", "draw errors and warnings to read", sample).option("--seed <n>", "the seed", Number, 1);
+add("sample", "draw errors and warnings to read", sample)
+  .option("--seed <n>", "the seed", Number, 1)
+  .option("--count <n>", "the most for each rule", Number, 15);
 add("recall", "plant bugs, and count those that are found", recall)
   .option("--seed <n>", "the seed", Number, 1)
   .option("--count <n>", "how many of each kind", Number, 100)

@@ -70,7 +70,9 @@ export class Slots {
     while (slot?.parent) slot = slot.parent;
     if (slot === this.globals || slot === this.environment || slot?.module !== undefined) return true;
     const binding = value.reference?.binding;
-    return binding !== undefined && this.flow.usageOf(binding).writes.some(({ value: written }) => written !== undefined && isLoading(written));
+    // A parameter that has a module's name is given that module, or one like it.
+    const holder = binding?.kind === "parameter" ? binding.shadows : binding;
+    return holder !== undefined && this.flow.usageOf(holder).writes.some(({ value: written }) => written !== undefined && isLoading(written));
   }
 
   private ofVariable(read: Reference, depth: number): Slot | undefined {

@@ -186,7 +186,7 @@ const commands: CommandTable = {
   rename: "oldName newName = void",
   return: "value...",
   scan: "string format varName:match...",
-  set: "varName ?value",
+  set: "varName:variable ?value",
   socket: "-server:callback+3 -myaddr -myport value value... = word",
   source: "-encoding fileName",
   split: "string ?chars = pure list",

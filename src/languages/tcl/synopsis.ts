@@ -54,7 +54,7 @@ const CODE_ROLES = [
 
 export type Role = NameRole | (typeof DATA_ROLES)[number] | (typeof CODE_ROLES)[number];
 
-export const ROLES: readonly string[] = [...Object.keys(NAME_ROLES), ...DATA_ROLES, ...CODE_ROLES];
+const ROLES: readonly string[] = [...Object.keys(NAME_ROLES), ...DATA_ROLES, ...CODE_ROLES];
 
 export function isNameRole(role: Role): role is NameRole {
   return role in NAME_ROLES;

@@ -20,14 +20,36 @@ export const duplicateDefinition: Rule = {
   },
 };
 
-function report(context: RuleContext, name: string, second: Span, first: Span | Place, cause?: object, more: Related[] = []): void {
+interface Twice {
+  name: string;
+  first: Span | Place;
+  second: Span;
+  /** The second does the work of the first, so that nothing is lost. */
+  isRevision: boolean;
+  cause?: object;
+  more?: Related[];
+}
+
+/** Shorter functions have most of their words in common by chance. */
+const LEAST_WORDS = 12;
+
+function report(context: RuleContext, { name, first, second, isRevision, cause, more = [] }: Twice): void {
   context.report({
     at: second, name, cause,
+    severity: isRevision ? "hint" : "warning",
     message: `\`${name}\` is defined twice, and the first definition is never used`,
     label: "replaces it",
     related: [{ at: first, message: "the first definition" }, ...more],
     help: "remove one of them, or give it another name",
   });
+}
+
+/** It is a copy, or a close variant. */
+function isRevisionOf({ textOf }: RuleContext, first: Frame, second: Frame): boolean {
+  const tokensOf = (frame: Frame): string[] => textOf(frame).match(/\w+|[^\s\w]/g)!;
+  const [before, after] = [tokensOf(first), tokensOf(second)];
+  const [known, words] = [new Set(before), [...new Set(after)].filter((word) => /\w/.test(word))];
+  return before.join() === after.join() || (words.length >= LEAST_WORDS && words.filter((word) => known.has(word)).length > words.length * 0.75);
 }
 
 /** An empty body only announces the name. */
@@ -49,7 +71,9 @@ function checkProcs(context: RuleContext): void {
     eachNeighbours(definitions, (first, second) => {
       const calls = between(graph.frames[0]!.calls, first, second);
       const mayBeUsed = calls.some((call) => !knowledge.signatureOf(call) || knowledge.signatureOf(call)!.place || /^(return|source|update|vwait)$/.test(call.name));
-      if (!mayBeUsed && !isStub(first.frame) && flow.isReachable(second) && !knowledge.commands!.isRenamed(name)) report(context, withoutRoot(name), second, first);
+      if (!mayBeUsed && !isStub(first.frame) && flow.isReachable(second) && !knowledge.commands!.isRenamed(name)) {
+        report(context, { name: withoutRoot(name), first, second, isRevision: isRevisionOf(context, first.frame, second.frame) });
+      }
     });
   }
 }
@@ -63,14 +87,15 @@ function checkVariables(context: RuleContext): void {
   for (const binding of graph.bindings) {
     const [declaration] = binding.references;
     const earlier = binding.shadows;
-    if (declaration!.origin === "definition" && earlier?.scope === binding.scope && earlier.references.length === 1 && earlier.references[0]!.value?.kind === "function") {
-      report(context, binding.name, binding, earlier, earlier);
+    const unused = earlier?.scope === binding.scope && earlier.references.length === 1 ? earlier.references[0]!.value?.frame : undefined;
+    if (declaration!.origin === "definition" && unused) {
+      report(context, { name: binding.name, first: earlier!, second: binding, isRevision: isRevisionOf(context, unused, declaration!.value!.frame!), cause: earlier });
     }
     if (binding.references.length < 2 || !binding.references.some(({ origin }) => origin === "definition")) continue;
     eachNeighbours(flow.usageOf(binding).writes, (first, second) => {
       if (first.value?.kind !== "function" || isStub(first.value.frame!) || second.origin !== "definition" || !runTogether(first, second)) return;
       const mayBeUsed = between(binding.references, first, second).some(({ frame }) => frame === first.frame) || between(first.frame.calls, first, second).some((call) => call.value.use === "discarded");
-      if (!mayBeUsed) report(context, binding.name, second, first, first);
+      if (!mayBeUsed) report(context, { name: binding.name, first, second, isRevision: isRevisionOf(context, first.value.frame!, second.value!.frame!), cause: first });
     });
   }
 }
@@ -83,7 +108,9 @@ function checkFields(context: RuleContext): void {
     const keyOf = ({ object }: Store): string => (object.kind === "table" || !rootOf(object) ? `${object.start}` : `${rootOf(object)!.binding.id} ${textOf(object)}`);
     for (const stores of groupBy(sameName, keyOf).values()) {
       eachNeighbours(stores, (first, second) => {
-        if (runTogether(first, second) && !isStub(first.value.frame!) && !mayBeUsedBetween(first, second)) report(context, second.value.frame!.name || second.name!, second, first);
+        const [before, after] = [first.value.frame!, second.value.frame!];
+        if (!runTogether(first, second) || isStub(before) || mayBeUsedBetween(first, second)) return;
+        report(context, { name: after.name || second.name!, first, second, isRevision: isRevisionOf(context, before, after) });
       });
     }
   }
@@ -117,7 +144,12 @@ function checkLoadedFiles(context: RuleContext): void {
       const isWrapped = graph.references.some((use) => use.name === name && use.access === "read" && use.value!.use === "stored") || knowledge.commands?.isRenamed(name);
       const isUsed = between(graph.frames[0]!.calls, first.at, second.at).some((call) => tailOf(call.name) === tailOf(name));
       if (first.place?.path === second.place?.path || isWrapped || isUsed || knowledge.builtin(name)) return;
-      report(context, withoutRoot(name), second.at, first.place ?? first.at, undefined, second.place ? [{ at: second.place, message: "the second definition" }] : []);
+      report(context, {
+        name: withoutRoot(name), first: first.place ?? first.at, second: second.at,
+        // The files of one namespace have one author, who has copied or moved a proc. Globals clash by accident.
+        isRevision: withoutRoot(name).includes("::"),
+        more: second.place ? [{ at: second.place, message: "the second definition" }] : [],
+      });
     });
   }
 }

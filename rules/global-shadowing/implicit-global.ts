@@ -44,7 +44,7 @@ function checkGlobal(context: RuleContext, binding: Binding, writes: readonly Re
     const mayBeExport = (binding.kind !== "global" || !frame.parent) && !isScratch && !meant;
     if (mayBeExport && binding.kind !== "global") continue;
     if (binding.kind !== "global" && (isShared || !frame.parent)) continue;
-    const isDoubtful = isShared || mayBeExport || name === "_" || (write.origin === "definition" && !isScratch && !meant);
+    const isDoubtful = isShared || mayBeExport || (!frame.parent && !meant && setsGlobalsFreely(context)) || name === "_" || (write.origin === "definition" && !isScratch && !meant);
     context.report({
       at: write, name, cause: binding,
       severity: isDoubtful ? "hint" : "warning",
@@ -57,6 +57,11 @@ function checkGlobal(context: RuleContext, binding: Binding, writes: readonly Re
       fix: isScratch && !isShared ? addingLocal(context, write, uses) : undefined,
     });
   }
+}
+
+/** Such a file is often a config or data, which is loaded into a table of its own. */
+function setsGlobalsFreely({ graph }: RuleContext): boolean {
+  return graph.frames[0]!.references.some(({ access, binding, scope, origin }) => access === "write" && origin === "plain" && binding.kind === "global" && scope.kind === "file");
 }
 
 /** The outermost function around the frame that assigns the variable; the file only for its own statements. */

@@ -57,10 +57,10 @@ function checkFreeName(context: RuleContext, binding: Binding): void {
   const read = references.find((use) => flow.isReachable(use) && needsValue(use.value!)) ?? references.find((use) => flow.isReachable(use));
   if (!read || computed.some(({ exact }) => exact)) return;
   const isHosts = globals.isHosts(name);
-  const clue = clueFor(context, read, isHosts);
   const isCopied = ({ value }: Reference): boolean => value!.target?.name === name || value!.store?.name === name;
+  const clue = clueFor(context, read, isHosts || (!read.frame.parent && isCopied(read)));
   if (references.some(isProbe) ? !clue?.outweighsProbe : clue?.isVersion && references.every((use) => isCopied(use) || testsVersion(use))) return;
-  const isDoubtful = !clue && (isHosts || isModules || isConfig(graph) || settings.length > 0 || references.some(isCopied) || computed.some(({ path }) => modules.isLoadedWith(path)));
+  const isDoubtful = !clue && (isHosts || isModules || isConfig(graph, read) || settings.length > 0 || references.some(isCopied) || computed.some(({ path }) => modules.isLoadedWith(path)));
   report(context, read, clue, isDoubtful ? "hint" : clue && needsValue(read.value!) && !clue.isVersion ? "error" : "warning", HOST_HELP);
 }
 
@@ -71,9 +71,9 @@ function checkHomeless(context: RuleContext, { name, references }: Binding): voi
   report(context, use, clue ?? { reason: "no local, and `_ENV` is nil here", help: `declare \`local ${name}\` above \`local _ENV = nil\`` }, "error", "");
 }
 
-/** A file of plain statements, with no local or function, is read by a host that supplies its names. */
-function isConfig({ bindings, frames }: Graph): boolean {
-  return frames.length === 1 && !bindings.some(isLocal);
+/** A file with no function, of plain settings or of calls such as `section { ... }`, is read by a host that supplies its names. */
+function isConfig({ bindings, frames, text }: Graph, { end }: Reference): boolean {
+  return frames.length === 1 && (!bindings.some(isLocal) || /^\s*[{"']/.test(text.slice(end, end + 20)));
 }
 
 function testsVersion(use: Reference): boolean {

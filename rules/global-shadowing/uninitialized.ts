@@ -127,8 +127,10 @@ function checkSkipped(context: RuleContext, read: Reference, fills: readonly Ref
     frame.blocks.some((block) => block.guard === arm && flow.isReachable(block) && flow.reaches(startOf(block, read.statement), read, fills)));
   // A command that is not known may be the host's way to give up.
   const mayGiveUp = skipping.some((arm) => pointsInside(frame.calls, arm).some((call) => !knowledge.signatureOf(call) || /err|fail|fatal|die|abort|usage|throw|exit/i.test(call.name)));
+  // An empty arm of a `switch` is there to say that the case cannot come up.
+  const isRuledOut = skipping.length > 0 && skipping.every((arm) => arm.branch.kind === "switch" && arm.firstOrder === arm.endOrder);
   const lone = branches.length === 1 && branches[0]!.kind === "if" && branches[0]!.arms.length === 1 ? branches[0] : undefined;
-  const isLikely = !inLoop && !mayGiveUp && guardsOf(read).length <= guardsOf(fills[0]!).length && (lone !== undefined || (skipping.length > 0 && branches.length === 1));
+  const isLikely = !inLoop && !mayGiveUp && !isRuledOut && guardsOf(read).length <= guardsOf(fills[0]!).length && (lone !== undefined || (skipping.length > 0 && branches.length === 1));
   if (!inLoop && branches.length === 0) return false;
   context.report({
     at: read, name, cause: read.binding,

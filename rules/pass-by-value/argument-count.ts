@@ -1,5 +1,5 @@
 import { groupBy } from "../../src/graph/lists.ts";
-import type { Call } from "../../src/graph/model.ts";
+import type { Call, Value } from "../../src/graph/model.ts";
 import { argumentsOf } from "../../src/graph/queries.ts";
 import type { Signature } from "../../src/graph/signature.ts";
 import type { Rule, RuleContext } from "../rule.ts";
@@ -45,9 +45,9 @@ function mismatchOf(context: RuleContext, call: Call): Mismatch | undefined {
   return given < parameters.length && call.spreads === 0 && appended !== undefined ? shortage(context, call, signature, given) : undefined;
 }
 
-function isExempt({ idioms, graph, flow }: RuleContext, { call, signature: { stub, overridable, place } }: Mismatch): boolean {
+function isExempt({ idioms, graph, flow }: RuleContext, { call, signature: { stub, overridable, place, neverReturns } }: Mismatch): boolean {
   if (!flow.isReachable(call)) return true;
-  if (idioms.strictArity) return call.script!.tested || (isTried(graph, call) && call.arguments.length === 0 && !place);
+  if (idioms.strictArity) return call.script!.tested || (neverReturns === true && call.arguments.length === 0) || (isTried(graph, call) && call.arguments.length === 0 && !place);
   const { value, calls } = call.frame;
   const isMeantToFail = value?.use === "argument" && /pcall|err|throw|raise|fail/i.test(value.parent!.call!.name) && calls.length === 1;
   return stub === true || overridable === true || isMeantToFail;
@@ -82,20 +82,20 @@ function addedBy({ script }: Call): string {
   return script?.appended ? `, counting the ${script.appended} that the callback is given` : "";
 }
 
-/**
- * An extra argument that most likely loses nothing: many calls have the habit, the callee is a private hook that gets
- * what any other in its place would, or it has the value already.
- */
-function isLeftover({ knowledge, textOf }: RuleContext, [first, another]: Mismatch[]): boolean {
-  const { call, signature } = first!;
-  const { parameters, place } = signature;
-  if (!place) return false;
-  if (another || knowledge.objects!.isOverfed(call) || call.callee!.text?.startsWith("_")) return true;
+/** Most extra arguments are leftovers that lose nothing. These are the signs of one that was meant to count. */
+function isLoss({ flow, graph }: RuleContext, [first, another]: Mismatch[]): boolean {
+  const { call, signature: { parameters, place, name } } = first!;
   const given = argumentsOf(call);
-  const isInReach = (text: string): boolean => given.slice(0, parameters.length).some((taken) => text.startsWith(`${textOf(taken)}.`));
-  const callee = knowledge.objects!.frameOf(call);
-  return given.slice(parameters.length).every((extra) =>
-    isInReach(textOf(extra)) || (extra.reference !== undefined && extra.reference.binding.references.some(({ frame }) => frame === callee)));
+  const extra = given.slice(parameters.length);
+  if (!place && /^(error|table\.\w+)$/.test(name)) return true;
+  const isReceiverTwice = call.receiver?.reference !== undefined && call.arguments[0]!.reference?.binding === call.receiver.reference.binding;
+  const isFormat = given.slice(0, parameters.length).some(({ kind, text }) => kind === "text" && /%[-.\d]*[sdfqx]/.test(text!));
+  if (isReceiverTwice || isFormat || extra.some(({ kind }) => kind === "function")) return true;
+  if (another || call.callee!.text?.startsWith("_")) return false;
+  const isOwn = !place || place.path === graph.path;
+  const isSpelledOut = ({ kind }: Value): boolean => kind === "text" || kind === "number" || kind === "table";
+  const isOnlyUse = ({ reference }: Value): boolean => reference?.resolution === "local" && reference.binding.references.length === 2 && flow.source(reference)?.origin === "plain";
+  return extra.some((value) => (isOwn ? isSpelledOut(value) || value.kind === "operation" || isOnlyUse(value) : parameters.length > 0 && isSpelledOut(value)));
 }
 
 function report(context: RuleContext, group: Mismatch[]): void {
@@ -106,7 +106,7 @@ function report(context: RuleContext, group: Mismatch[]): void {
   const isHidingBuiltin = place && context.knowledge.commands?.isBuiltin(call.name) && name !== call.name;
   context.report({
     at: call.callee ?? call, name: shown, cause: call,
-    severity: strictArity ? "error" : isTolerated && isLeftover(context, group) ? "hint" : "warning",
+    severity: strictArity ? "error" : isTolerated && !isLoss(context, group) ? "hint" : "warning",
     message: `\`${isHidingBuiltin ? name : shown}\` ${fault}`,
     related: [
       ...(place ? [{ at: place, message: list === "" ? "takes nothing" : `takes \`${list}\`` }] : []),

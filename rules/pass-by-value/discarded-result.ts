@@ -5,8 +5,8 @@ import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
 import { isTried } from "../support/scopes.ts";
 
-/** Tcl programs call these only to have them fail on a malformed value. */
-const VALIDATORS = /^(llength|dict size|list)$/;
+/** Programs call these only to have them fail on a malformed value, or to run a metamethod. */
+const VALIDATORS = /^(llength|dict size|list|tostring)$/;
 /** Other objects have methods by these names as often as strings do. */
 const AMBIGUOUS_METHODS = /^(pack|unpack|dump|char|packsize)$/;
 /** The builtins whose result is a changed copy of an argument, and which one: the first or the last. */

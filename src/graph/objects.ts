@@ -1,5 +1,5 @@
 // What a language with tables tells the rules about classes and their instances.
-import type { Call, Frame, Store, Value } from "./model.ts";
+import type { Store, Value } from "./model.ts";
 import type { Signature } from "./signature.ts";
 
 /** How a set of files treats the fields of one name, whatever their tables. Each is a count of places. */
@@ -32,10 +32,6 @@ export interface ObjectKnowledge {
   kindOf(value: Value): Signature["result"];
   /** The method of this name that every string has. */
   textMethod(name: string): Signature | undefined;
-  /** Several files pass this many arguments to a module's function of that name. */
-  isOverfed(call: Call): boolean;
-  /** The callee, when this file has it. */
-  frameOf(call: Call): Frame | undefined;
   /** For a field of an instance. */
   sharedField(member: Value): SharedField | undefined;
 }

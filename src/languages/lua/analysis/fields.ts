@@ -1,14 +1,11 @@
 // Counts how the project uses each field name. Where an object's class is not known, this is the only evidence.
 import { publish, topic, type Lookup, type Summary } from "../../../graph/facts.ts";
 import type { Flow } from "../../../graph/flow.ts";
-import type { Call, Graph, Value } from "../../../graph/model.ts";
+import type { Graph, Value } from "../../../graph/model.ts";
 import type { FieldUse } from "../../../graph/objects.ts";
 
 /** The counts of a `FieldUse`, two bits each: they stop at 3, so that most edits change no fact. */
 const FIELD = topic<number>("lua.field");
-/** By a module's local name: for each of its functions that the file calls, the most arguments that it passes. */
-const PASSED = topic<Record<string, number>>("lua.passed");
-
 const enum Shift { Methods = 0, Functions = 2, Others = 4, MethodCalls = 6, PlainCalls = 8 }
 
 export function publishFields(graph: Graph, flow: Flow, isNamespace: (value: Value) => boolean, summary: Summary): void {
@@ -45,21 +42,4 @@ export function fieldUse(lookup: Lookup, name: string): FieldUse {
     totals.set(answers, use);
   }
   return use;
-}
-
-export function publishPassed({ calls }: Graph, summary: Summary): void {
-  const byModule = new Map<string, Record<string, number>>();
-  for (const { callee, receiver, arguments: given } of calls) {
-    const holder = !receiver && given.length > 0 && callee!.text !== undefined ? callee!.operands[0]?.reference?.binding : undefined;
-    if (holder?.references[0]!.value?.call?.name !== "require") continue;
-    let most = byModule.get(holder.name);
-    if (!most) byModule.set(holder.name, (most = Object.create(null) as Record<string, number>));
-    most[callee!.text!] = Math.max(most[callee!.text!] ?? 0, given.length);
-  }
-  for (const [name, most] of byModule) publish(summary, PASSED, name, most);
-}
-
-export function isOverfed(lookup: Lookup, { callee, arguments: given }: Call): boolean {
-  const holder = callee!.operands[0]?.reference?.name;
-  return holder !== undefined && lookup.ask(PASSED, holder).filter(({ value }) => value[callee!.text ?? ""]! >= given.length).length > 2;
 }

@@ -10,11 +10,11 @@ import type { LanguageSettings, Lowered } from "../../language.ts";
 import { chooseEnvironments, libraryFor, publishClues } from "../environments/index.ts";
 import { Callees } from "./callees.ts";
 import { outsideOf, publishExports } from "./exports.ts";
-import { fieldUse, isOverfed, publishFields, publishPassed } from "./fields.ts";
+import { fieldUse, publishFields } from "./fields.ts";
 import { publishGlobalTable } from "./global-table.ts";
 import { Instances } from "./instances.ts";
 import { Signatures } from "./signatures.ts";
-import { Slots, type Slot } from "./slots.ts";
+import { Slots } from "./slots.ts";
 import { Views } from "./views.ts";
 
 const LIKELY_SETTING = /^(?:function +|_G\.)?(?<name>\w+)(?= *=|(?<=function +\w+) *\()/gm;
@@ -33,7 +33,6 @@ export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
   publishClues(graph, summary);
   publishGlobalTable(slots, summary);
   publishFields(graph, flow, isNamespace, summary);
-  publishPassed(graph, summary);
   publishExports(ownViews, (frame) => signatures.of(frame), summary);
 
   const know = (lookup: Lookup, modules: Modules): Knowledge => {
@@ -68,11 +67,6 @@ export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
         isNamespace,
         kindOf: (value) => callees.kindOf(value),
         textMethod: (name) => library.signature(`string.${name}`),
-        isOverfed: (call) => isOverfed(lookup, call),
-        frameOf({ callee }) {
-          const slot = slots.of(callee!);
-          return slot && views.soleFunction(slot)?.origin?.frame;
-        },
         sharedField: (member) => instances.sharedField(member),
       },
     };

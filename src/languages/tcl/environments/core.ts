@@ -216,7 +216,7 @@ const settings = `argv auto_path auto_noexec auto_noload env errorCode errorInfo
 
 export const tcl86: Environment = {
   name: "tcl86",
-  commands: { ...commands, case: "value value value..." },
+  commands: { ...commands, case: "value unknown unknown..." },
   variables,
   settings: `${settings} tcl_precision`,
   namespaces: "tcl oo msgcat",

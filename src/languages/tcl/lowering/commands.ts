@@ -52,6 +52,10 @@ export class Commands {
   private find(name: string, namespace: string): Resolved {
     const plain = withoutRoot(name);
     if (Object.hasOwn(this.settings.signatures, plain)) return { synopsis: hostSynopsis(this.settings.signatures[plain]!) };
+    // The subcommands of a core ensemble are commands of its namespace, where programs add their own.
+    const ensemble = namespace.startsWith("::tcl::") ? this.library.commands.get(tailOf(namespace)) : undefined;
+    const sibling = ensemble?.isEnsemble ? ensemble.subcommand(name) : undefined;
+    if (sibling?.name === `${ensemble?.name} ${name}`) return sibling.resolved;
     const builtin = this.library.commands.get(plain);
     const isCore = builtin !== undefined && this.library.reserves(plain);
     const isHidden = (candidate: string): boolean => this.lookup.ask(HIDES_BUILTIN, candidate).length > 0;

@@ -34,6 +34,7 @@ function maySetVariables(value: Value): boolean {
   if (value.call) return !BUILDS_A_CALL.test(value.call.name);
   const holder = variableOf(value);
   if (!holder || /(cmd|command|callback|cb|handler|prefix)\d*$/i.test(holder.name)) return false;
+  if (holder.kind === "local" && /script|body|code/i.test(holder.name)) return true;
   return parameters.size === 0 && (outside || holder.references.some(({ value: written, access }) => access === "write" && written?.call && !BUILDS_A_CALL.test(written.call.name)));
 }
 

@@ -14,6 +14,7 @@ export const evaluationForms: Forms = {
   list: (lowering, { call, args }) => void lowering.builtCommands.set(call, args),
   linsert: (lowering, { call, args: [list, index, ...items] }) => {
     if (index?.text === "0") lowering.builtCommands.set(call, [...items, { ...list!, expanded: true }]);
+    else if (index?.text === "end") lowering.builtCommands.set(call, [{ ...list!, expanded: true }, ...items]);
   },
   eval: (lowering, { args, use }) => {
     if (args.length > 0) lowering.run(lowering.joined(args), innerUse(use));

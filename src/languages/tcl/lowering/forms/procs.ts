@@ -92,14 +92,15 @@ function noteWrapper(effects: Effects, name: Argument, parameters: Argument, scr
   effects.giveValue(partsOf(name).at(-1)!, "proc-name");
 }
 
-/** A wrapper may add to the body and put the proc anywhere, so only the body's own text is taken as known. */
+/** A wrapper may add to the body and put a proc with no full name anywhere, so only the body's own text is taken as known. */
 export function defineByWrapper(lowering: Lowering, { call, args }: Invocation, slots: readonly (Slot | undefined)[]): void {
   const wordFor = (role: string): Argument | undefined => args[slots.findIndex((slot) => slot?.role === role)];
   const name = wordFor("proc-name")?.text ?? "";
   const script = wordFor("body")!;
   if (name !== "") lowering.declarations.command(qualify(lowering.context.namespace, name), {});
   if (script.text === undefined) return;
-  const body: Body = { kind: "function", name, namespace: `::${COMPUTED}`, at: call, parameters: wordFor("parameters"), script, hasPrelude: true };
+  const namespace = /^::.+::/.test(name) ? namespaceOf(name) : `::${COMPUTED}`;
+  const body: Body = { kind: "function", name, namespace, at: call, parameters: wordFor("parameters"), script, hasPrelude: true };
   lowering.within({ certain: false }, () => lowerBody(lowering, body));
 }
 

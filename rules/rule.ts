@@ -37,6 +37,8 @@ export interface Problem {
   fix?: Fix;
   /** The variable or function that the finding is about. */
   name?: string;
+  /** A global that the host seems to provide, for a config to list. */
+  hostGlobal?: string;
   /** The row of the graph that is at fault. Of the findings with one cause, only the earliest rule's is kept. */
   cause?: object;
   /** Another row whose findings by later rules this one explains. */

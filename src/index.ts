@@ -3,6 +3,7 @@ import { allRules } from "../rules/index.ts";
 import type * as api from "./api.ts";
 import { Analysis } from "./engine/analysis.ts";
 import { adoptRules } from "./engine/plugin/adopt.ts";
+import { mismatchesOf } from "./engine/plugin/expectations.ts";
 import { viewOf } from "./engine/plugin/view.ts";
 import { didYouMean } from "./engine/spelling.ts";
 import { languages } from "./languages/index.ts";
@@ -12,7 +13,6 @@ import { LanguageChooser } from "./project/file-language.ts";
 import { openProjects } from "./project/projects.ts";
 import { Settings, unknownRules } from "./project/settings.ts";
 import { wireFinding } from "./report/json.ts";
-import { splitLines } from "./report/text.ts";
 
 export const checkPaths: typeof api.checkPaths = async (paths, { cwd, config, plugins, cache, jobs, ...selection } = {}) => {
   const workspace = await openProjects(paths, { cwd, config, plugins, ...layerOf(selection) });
@@ -25,10 +25,10 @@ export const checkText: typeof api.checkText = async (text, options) =>
 
 export const getGraph: typeof api.getGraph = async (text, { path, environments }) => {
   const analysis = await analysisOf({ [path]: text }, { environments });
-  const { graph } = analysis.context(path)!;
-  const [fault] = graph.faults.length > 0 ? analysis.findings(path) : [];
+  const graph = analysis.context(path)?.graph;
+  const [fault] = graph?.faults.length === 0 ? [] : analysis.findings(path);
   if (fault) throw new SyntaxError(`${path}:${fault.line}:${fault.column}: ${fault.message}`);
-  return viewOf(graph);
+  return viewOf(graph!);
 };
 
 export const defineRule: typeof api.defineRule = (rule) => adoptRules([rule])[0]!.original;
@@ -36,13 +36,7 @@ export const defineRule: typeof api.defineRule = (rule) => adoptRules([rule])[0]
 export const testRule: typeof api.testRule = async (rule, files, options = {}) => {
   const analysis = await analysisOf(files, { ...options, rules: [rule], select: [rule.id] });
   const findings = analysis.paths().flatMap((path) => analysis.findings(path)).map(wireFinding);
-  const expected = Object.entries(files).flatMap(([path, text]) =>
-    splitLines(text).flatMap((line, index) => (/\bexpect: ([\w, -]+)/.exec(line)?.[1]!.split(/[, ]+/).includes(rule.id) ? [`${path}:${index + 1}`] : [])));
-  const placeOf = ({ path, line }: api.Finding): string => `${path}:${line}`;
-  const mismatches = [
-    ...expected.filter((place) => !findings.some((finding) => finding.rule === rule.id && placeOf(finding) === place)).map((place) => `${place}: missing ${rule.id}`),
-    ...findings.filter((finding) => finding.rule !== rule.id || !expected.includes(placeOf(finding))).map((finding) => `${placeOf(finding)}: unexpected ${finding.rule}: ${finding.message}`),
-  ];
+  const mismatches = mismatchesOf(rule.id, files, findings);
   if (mismatches.length > 0) throw new Error(mismatches.join("\n"));
   return findings;
 };

@@ -1,4 +1,4 @@
-import type { Value } from "../../src/graph/model.ts";
+import type { Reference, Value } from "../../src/graph/model.ts";
 import { passedTo } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { isEmptyCollection } from "../support/values.ts";
@@ -15,7 +15,10 @@ export const freshIdentity: Rule = {
   check(context) {
     for (const value of context.graph.allocations) {
       const outcome = outcomeOf(context, value);
-      if (!outcome) continue;
+      if (!outcome) {
+        checkLocalKey(context, value);
+        continue;
+      }
       const isEmptyTest = value.use === "compared" && isEmptyCollection(context, value);
       context.report({
         at: value.kind === "function" ? { start: value.start, end: value.start + "function".length } : value,
@@ -27,6 +30,22 @@ export const freshIdentity: Rule = {
     }
   },
 };
+
+/** The new value is put in a local, which is only ever looked up. */
+function checkLocalKey(context: RuleContext, value: Value): void {
+  const { target, kind } = value;
+  if (target?.access !== "declare" || target.binding.kind !== "local") return;
+  const [, first] = target.binding.references;
+  const isLookup = (use: Reference): boolean => use === target || (use.access === "read" && use.value!.use === "key" && use.value!.parent !== undefined);
+  const outcome = first && target.binding.references.every(isLookup) ? outcomeOf(context, first.value!) : undefined;
+  if (!outcome) return;
+  context.report({
+    at: first!, name: target.name,
+    message: `${outcome}: \`${target.name}\` is a new ${kind}, which equals no other`,
+    related: [{ at: value, message: "made here, and never stored" }],
+    help: "use a key made from the fields",
+  });
+}
 
 function outcomeOf({ flow, knowledge }: RuleContext, value: Value): string | undefined {
   const isDefined = (name: string): boolean => {

@@ -72,10 +72,13 @@ function changeAfter({ graph, flow, knowledge }: RuleContext, closure: Frame, lo
   if (changes.length === 0 || changes.every(({ value }) => value?.kind === "boolean" || value?.kind === "nil")) return undefined;
   const isTotal = changes.every((change) => change.access === "update" || selfReads(change).length > 0) &&
     uses.every((use) => use.access !== "read" || changes.some(({ statement }) => statement === use.statement));
-  const isCollection = changes.every(({ call }) => /append|dict/.test(call?.name ?? ""));
+  const isCollection = changes.every(({ call }) => /^(l?append$|dict )/.test(call?.name ?? ""));
   if (isTotal && (isCollection || read.value?.use === "compared" || /^[<>]/.test(read.value?.parent?.text ?? ""))) return undefined;
   const waits = pointsInside(maker.calls, loop).filter((call) => knowledge.signatureOf(call)?.waits || /(^|[.:_])(wait|join|await)$/i.test(call.name));
-  return changes.find((change) => flow.reaches(closure.created!, change, waits));
+  const isSignal = ({ binding: flag, block, statement }: Reference): boolean =>
+    block.loop !== loop && block.loop?.statement === statement && flag.references.some((use) => use.frame === closure && isAssignment(use));
+  const polls = pointsInside(maker.references, loop).filter(isSignal);
+  return changes.find((change) => flow.reaches(closure.created!, change, [...waits, ...polls]));
 }
 
 /** The copy gets a name of its own, so that it hides the variable from nothing else. */

@@ -37,6 +37,7 @@ export const unquotedCallback: Rule = {
 function contentOf(context: RuleContext, value: Value, depth: number): Content {
   if (depth > 4) return "unknown";
   if (value.kind === "text") return /[[$";]|\w \w/.test(value.text!) && !value.text!.startsWith("-") ? "free text" : "word";
+  if (value.kind === "template" && /^[A-Z][a-z]+:? /.test(value.operands[0]!.text ?? "")) return "free text";
   if (value.kind === "template") return value.operands.some(({ kind, text }) => kind === "text" && /^\.\w/.test(text!)) ? "word" : worst(value.operands.map((part) => contentOf(context, part, depth + 1)));
   if (value.call) {
     const result = context.knowledge.commands!.resultOf(value.call);

@@ -33,7 +33,8 @@ function checkBuiltin(context: RuleContext, binding: Binding): void {
   const { name, references } = binding;
   const builtin = knowledge.builtin(name);
   if (!builtin || builtin.writable || builtin.kind === "variable" || globals.isListed(name)) return;
-  const isSaved = references.some(({ access, value }) => access === "read" && value!.use === "stored");
+  const firstWrite = flow.usageOf(binding).writes[0]?.order ?? 0;
+  const isSaved = references.some(({ access, value, order, frame }) => access === "read" && value!.use === "stored" && (order < firstWrite || !frame.parent));
   const write = flow.usageOf(binding).writes.find((candidate) => {
     const value = candidate.value && flow.resolve(candidate.value);
     if (!value || value.kind === "nil" || isConditionalOnItself(candidate) || value.call?.name === "require") return false;

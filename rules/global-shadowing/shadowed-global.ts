@@ -48,7 +48,9 @@ function checkHiding(context: RuleContext, binding: Binding): void {
 
 /** The kind of what the variable holds, when every write agrees, or "data" when its other uses show that much. */
 function contentOf({ flow, knowledge }: RuleContext, read: Reference): string | undefined {
-  const kinds = flow.sources(read)?.map(({ value }) => value && knowledge.objects!.kindOf(value));
+  // Arithmetic on the variable's own value leaves its kind as it is.
+  const keepsKind = (write: Reference): boolean => write.value?.kind === "operation" && write.value.operands.some((operand) => operand.use === "operand" && operand.reference?.binding === read.binding);
+  const kinds = flow.sources(read)?.filter((write) => !keepsKind(write)).map(({ value }) => value && knowledge.objects!.kindOf(value));
   if (kinds?.[0] && kinds.every((kind) => kind === kinds[0])) return kinds[0];
   const { references } = read.binding;
   if (references.some((use) => use.access === "write" || passedTo(use.value ?? read.value!)?.call.name === "type")) return undefined;
@@ -114,11 +116,16 @@ function checkLostSetting(context: RuleContext, binding: Binding): void {
   });
 }
 
-/** The proc is full of dead locals, or the global is only scratch in some branch of the script. */
+/** A widget, a trace or `vwait` may be watching the variable. */
+function isNamedAsText({ graph }: RuleContext, { name }: Binding): boolean {
+  return bindingsNamed(graph, name).some(({ observed, kind }) => observed || kind === "link");
+}
+
+/** The proc is full of dead locals, nothing reads the outer variable either, or the global is only scratch in some branch of the script. */
 function isCoincidence(context: RuleContext, local: Binding, { isState, place, qualifiedName }: OuterVariable): boolean {
   const isDead = (other: Binding): boolean =>
     other.kind === "local" && other.references.every(({ access, origin }) => access === "write" && origin === "plain") && !outerVariable(context, other);
-  if (local.scope.bindings.filter(isDead).length > 1) return true;
+  if (local.scope.bindings.filter(isDead).length > 1 || (place && context.globals.readers(qualifiedName).length === 0 && !isNamedAsText(context, local))) return true;
   if (isState || !place || !("path" in place) || place.path !== context.graph.path) return false;
   const global = bindingsNamed(context.graph, local.name).find((other) => other.kind === "global" && other.qualifiedName === qualifiedName);
   return global !== undefined && !global.references.some((use) => isFilling(use) && isUnconditional(use));

@@ -1,8 +1,8 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
-import { isAssignment, isEmptying, isInside, isLocal, pointsInside, readsIn } from "../../src/graph/queries.ts";
+import { isAssignment, isInside, isLocal, pointsInside, readsIn } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { isProbe } from "../support/values.ts";
+import { isLiteral, isProbe, leavesEmpty } from "../support/values.ts";
 
 /** A call's status is often declared only to reach the results beside it. */
 const OUTCOME = /^(ok|status|success|e|err\w*)$/;
@@ -37,14 +37,10 @@ export const shadowedLocal: Rule = {
   },
 };
 
-function isEmpty(declaration: Reference): boolean {
-  return isEmptying(declaration) || declaration.value?.kind === "nil";
-}
-
 /** The outer variable is declared to be filled, and only the inner one ever is. */
 function readOfUnfilled({ flow }: RuleContext, inner: Binding, outer: Binding): Reference | undefined {
   const declaration = inner.references[0]!;
-  if (!isEmpty(outer.references[0]!) || flow.usageOf(inner).writes.every(isEmpty)) return undefined;
+  if (!leavesEmpty(outer.references[0]!) || flow.usageOf(inner).writes.every(leavesEmpty)) return undefined;
   const { writes } = flow.usageOf(outer);
   const isAfter = (read: Reference): boolean => read.frame !== declaration.frame || (read.statement !== declaration.statement && flow.reaches(declaration, read, writes) === true);
   if (writes.length === 1) return outer.references.find((read) => read.access === "read" && isAfter(read));
@@ -61,10 +57,12 @@ function readAfterLostWrite({ flow }: RuleContext, inner: Binding, outer: Bindin
   const own = flow.usageOf(inner).writes;
   const { writes } = flow.usageOf(outer);
   for (const lost of own) {
-    if (isEmpty(lost) || lost.frame !== inner.scope.frame || flow.isRead(lost) || own.some((next) => next.order > lost.order && flow.reaches(lost, next, [own[0]!]))) continue;
+    if (leavesEmpty(lost) || lost.frame !== inner.scope.frame || flow.isRead(lost) || own.some((next) => next.order > lost.order && flow.reaches(lost, next, [own[0]!]))) continue;
     if (lost === own[0] && OUTCOME.test(inner.name) && (lost.value?.kind === "call" || lost.value?.kind === "rest")) continue;
     if (lost.frame !== outer.scope.frame) {
-      const isOnlyPurpose = own.length === 1 && lost.value?.kind !== "rest" && lost.value?.kind !== "call" && lost.value?.kind !== "member" && outer.kind === "local";
+      const start = outer.references[0]!.value;
+      const isPlaceholder = writes.length === 1 && outer.scope.frame.parent !== undefined && start !== undefined && isLiteral(start);
+      const isOnlyPurpose = own.length === 1 && lost.value?.kind !== "rest" && outer.kind === "local" && (isPlaceholder || (lost.value?.kind !== "call" && lost.value?.kind !== "member"));
       const isConstantElsewhere = writes.length === 1 && (outer.references[0]!.value?.kind === "function" || outer.references[0]!.value?.kind === "call");
       return isOnlyPurpose && !isConstantElsewhere ? outer.references.find(({ access }) => access === "read") : undefined;
     }

@@ -38,11 +38,17 @@ function checkHidden(context: RuleContext, call: Call): boolean {
   const maker = frame.kind === "deferred" ? frame.created!.statement : undefined;
   const makersNamespace = maker && graph.calls.find(({ statement }) => statement === maker)?.script!.namespace;
   const procs = knowledge.commands!.named(tailOf(name)).filter(({ qualifiedName }) => qualifiedName.endsWith(qualify(ROOT, name)));
-  const meant = procs.find(({ qualifiedName }) => makersNamespace !== undefined && qualifiedName === qualify(makersNamespace, name)) ?? procs.find(({ place }) => place.path === graph.path);
+  const meant = procs.find(({ qualifiedName }) => makersNamespace !== undefined && qualifiedName === qualify(makersNamespace, name)) ??
+    procs.find(({ place }) => place.path === graph.path || isSourced(context, place.path));
   if (!meant || name.startsWith("::") || knowledge.commands!.isAnyBuiltin(name)) return false;
   const isCallback = makersNamespace !== undefined && makersNamespace !== call.script!.namespace;
   report(context, call, meant, isCallback ? `\`${name}\` is not found: the script runs later, in the global namespace` : `\`${name}\` is not visible from this namespace`);
   return true;
+}
+
+/** A package may hand its procs to other namespaces in ways that cannot be seen. A plain file seldom does. */
+function isSourced({ graph, modules }: RuleContext, path: string): boolean {
+  return graph.imports.some(({ key, candidates }) => candidates.length > 0 && modules.resolve(key) === path);
 }
 
 function checkSlip(context: RuleContext, call: Call): void {

@@ -28,6 +28,7 @@ function report(context: RuleContext, read: Reference, clue: Clue | undefined, s
   const others = binding.references.filter((use) => use !== read && use.access === "read").slice(0, 3);
   context.report({
     at: read, name, cause: binding, severity,
+    hostGlobal: severity === "hint" && binding.kind !== "local" && !name.includes("::") ? name : undefined,
     message: `\`${name}\` is ${clue?.reason ?? (binding.kind === "local" ? "never set in this proc" : "not defined in the project or its environment")}`,
     label: context.idioms.unsetReadFails ? "no such variable" : "nil",
     related: [...(clue?.related ? [clue.related] : []), ...others.map((at) => ({ at, message: "also read here" }))],

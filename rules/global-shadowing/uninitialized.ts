@@ -1,10 +1,10 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
 import { startOf } from "../../src/graph/paths.ts";
-import { contains, guardsOf, isEmptying, isFilling, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
+import { contains, guardsOf, isFilling, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { guardsBetween, isExcusedByConditions } from "../support/conditions.ts";
 import { isProtected } from "../support/scopes.ts";
-import { isProbe, needsValue, readOfUnsetElement, selfReads } from "../support/values.ts";
+import { isProbe, leavesEmpty, needsValue, readOfUnsetElement, selfReads } from "../support/values.ts";
 
 export const uninitialized: Rule = {
   id: "uninitialized",
@@ -14,7 +14,7 @@ export const uninitialized: Rule = {
   check(context) {
     for (const binding of context.graph.bindings) {
       if (context.idioms.lexical) {
-        if (binding.kind === "local" && isEmpty(binding.references[0]!)) checkNil(context, binding);
+        if (binding.kind === "local" && leavesEmpty(binding.references[0]!)) checkNil(context, binding);
       } else if (binding.kind === "local" || binding.kind === "parameter") {
         if (!checkUnset(context, binding)) checkElement(context, binding);
       }
@@ -22,13 +22,12 @@ export const uninitialized: Rule = {
   },
 };
 
-function isEmpty(write: Reference): boolean {
-  return isEmptying(write) || write.value?.kind === "nil";
-}
-
 /** The reads of the old value that the write cannot do without. */
 function inputsOf(write: Reference, read: Reference): Reference[] {
   if (write.access === "update" && !write.tolerant) return [write];
+  // The write is in an arm whose own condition makes the read.
+  const { guard } = write.block;
+  if (guard && guard === guard.branch.arms[0] && guard.parent === read.block.guard && guard.branch.tested.includes(read)) return [read];
   return selfReads(write).filter((old) => old === read || (needsValue(old.value!) && old.block === write.block));
 }
 
@@ -37,7 +36,7 @@ function fillsOf({ flow }: RuleContext, read: Reference, writes: readonly Refere
   const isGrounded = (first: Reference): boolean => {
     const chain = new Set([first]);
     for (const write of chain) {
-      if (!isFilling(write) || isEmpty(write)) continue;
+      if (!isFilling(write) || leavesEmpty(write)) continue;
       const inputs = inputsOf(write, read);
       if (inputs.length === 0) return true;
       for (const input of inputs) {
@@ -90,7 +89,7 @@ function checkUnset(context: RuleContext, binding: Binding): boolean {
   const { writes } = flow.usageOf(binding);
   const first = references[0]!;
   const isSetForGood = first.access !== "read" && !first.block.guard && !first.block.loop && (first.access !== "update" || first.tolerant);
-  if ((isSetForGood && !writes.some(({ access }) => access === "unset")) || !writes.some(isFilling) || references.some(({ probe }) => probe)) return false;
+  if ((isSetForGood && !writes.some(({ access }) => access === "unset")) || !writes.some(isFilling) || references.some(({ probe, access }) => probe || access === "link")) return false;
   for (const read of references) {
     if ((read.access !== "read" && read.access !== "update") || read.tolerant || !flow.isReachable(read)) continue;
     const reaching = flow.reaching(read);

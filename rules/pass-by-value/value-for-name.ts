@@ -92,6 +92,7 @@ function isLoneOddity({ graph, knowledge, textOf }: RuleContext, read: Reference
 function mayMakeName({ knowledge }: RuleContext, { value, call, origin }: Reference): boolean {
   if (!value) return origin !== "output" || !/^(append|lappend|incr|catch)$/.test(call!.name);
   if (value.kind === "text") return NAME_LIKE.test(value.text!);
+  if (value.call?.name === "expr" && value.operands[0]?.text === "?") return true;
   return !value.call || !knowledge.signatureOf(value.call) || !/^(expr|list|llength|winfo|clock|split|read|file|string (length|first|last)|after|open|lsearch)\b/.test(value.call.name);
 }
 

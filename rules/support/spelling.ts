@@ -5,7 +5,7 @@ const plain = (name: string): string => name.toLowerCase().replaceAll("_", "");
 const withoutDigits = (name: string): string => name.replace(/\d+/g, "");
 
 /** Short names differ by one letter on purpose, and numbered ones by a digit. */
-export function isSlipFor(written: string, meant: string): boolean {
+function isSlipFor(written: string, meant: string): boolean {
   if (written === meant || Math.abs(written.length - meant.length) > 2 || withoutDigits(written) === withoutDigits(meant)) return false;
   const longest = Math.max(written.length, meant.length);
   if (longest < 3) return false;

@@ -1,6 +1,6 @@
 // Questions about values and their uses that several rules ask.
 import type { Binding, Call, Reference, Store, Value } from "../../src/graph/model.ts";
-import { passedTo, readsIn } from "../../src/graph/queries.ts";
+import { isEmptying, passedTo, readsIn } from "../../src/graph/queries.ts";
 import type { RuleContext } from "../rule.ts";
 
 export function isLiteral({ kind }: Value): boolean {
@@ -46,7 +46,7 @@ export function changeOf({ graph, knowledge }: RuleContext, value: Value): Store
   }
   const passed = value.use === "argument" ? passedTo(value) : undefined;
   const signature = passed && knowledge.signatureOf(passed.call);
-  return signature?.parameters[passed!.position]?.changed && !/metatable|sort/.test(signature.name) ? passed!.call : undefined;
+  return signature?.parameters[passed!.position]?.changed && !/^(setmetatable|table\.sort)$/.test(signature.name) ? passed!.call : undefined;
 }
 
 /** Source text for a message: one line, and not too long. */
@@ -67,4 +67,8 @@ export function readOfUnsetElement({ graph: { text } }: RuleContext, { reference
   if (writes.length === 0 || !writes.every((write) => write.shape === "element" && keyOf(write) !== undefined)) return undefined;
   const keys = new Set([undefined, ...references.filter(({ access, probe }) => access !== "read" || probe).map(keyOf)]);
   return references.find((use) => use.access === "read" && !use.tolerant && !keys.has(keyOf(use)));
+}
+
+export function leavesEmpty(write: Reference): boolean {
+  return isEmptying(write) || write.value?.kind === "nil";
 }

@@ -7,8 +7,9 @@ import { folderInCheckout, type FormatName, formatReport } from "../report/index
 import { tuneForShortRun } from "./engine-flags.ts";
 import { type InputFlags, type Inputs, openInputs } from "./inputs.ts";
 import type { RunFlags } from "./options.ts";
+import { emit, outputFile } from "./output.ts";
 import { withProgress } from "./progress.ts";
-import { complainOfFiles, ExitStatus, hasColor, print, STANDARD_ERROR, STANDARD_OUTPUT } from "./terminal.ts";
+import { complainOfFiles, ExitStatus, hasColor, isTerminal, print, STANDARD_ERROR } from "./terminal.ts";
 
 export interface CheckFlags extends InputFlags, RunFlags {
   format: FormatName;
@@ -31,29 +32,28 @@ export async function run(operands: string[], flags: CheckFlags): Promise<ExitSt
   const inputs = await openInputs(operands, flags);
   tuneForShortRun();
   const options = { cache: flags.cache, jobs: flags.jobs, baseline: flags.baseline };
-  if (flags.fix || flags.diff) {
-    const { plan, showDiff, apply } = await import("./fix.ts");
-    const files = await plan(inputs, { ...options, unsafe: flags.unsafeFixes === true, hints: flags.hints === true });
-    if (flags.diff) {
-      showDiff(inputs, files);
-      complainOfFiles(inputs.errors);
-      return inputs.errors.length > 0 ? ExitStatus.trouble : files.length > 0 ? ExitStatus.findings : ExitStatus.clean;
-    }
-    apply(inputs, files);
-  }
+  const file = outputFile(inputs, flags.output);
+  const fixing = flags.fix || flags.diff ? await import("./fix.ts") : undefined;
+  const fixed = (await fixing?.plan(inputs, { ...options, unsafe: flags.unsafeFixes === true, hints: flags.hints === true })) ?? [];
+  if (!flags.diff) fixing?.apply(inputs, fixed);
+
   const outcome = await withProgress((onProgress) => checkWorkspace(inputs, { ...options, onProgress }));
   complainOfFiles([...outcome.notes, ...outcome.errors]);
   if (outcome.checked.length === 0) {
     if (outcome.errors.length > 0) return ExitStatus.trouble;
     if (!flags.forceExclude) throw new UsageError(`no file to check in ${operands.join(", ") || "this folder"}`);
   }
-  await report(inputs, outcome, flags);
-  if (outcome.errors.length > 0 || outcome.findings.some(({ rule }) => rule === "internal-error")) return ExitStatus.trouble;
-  return outcome.findings.some(({ severity }) => FAILING[flags.failOn].includes(severity)) ? ExitStatus.findings : ExitStatus.clean;
+  const crashes = outcome.findings.filter(({ rule }) => rule === "internal-error");
+  if (flags.diff) {
+    complainOfFiles(crashes);
+    await emit(file, fixing!.diffOf(inputs, fixed, file === undefined && isTerminal()));
+  } else await report(inputs, outcome, flags, file);
+  if (outcome.errors.length + crashes.length > 0) return ExitStatus.trouble;
+  const fails = flags.diff ? fixed.length > 0 : outcome.findings.some(({ severity }) => FAILING[flags.failOn].includes(severity));
+  return fails ? ExitStatus.findings : ExitStatus.clean;
 }
 
-async function report({ projects, cwd, piped }: Inputs, { findings, checked, accepted, textOf }: Outcome, flags: CheckFlags): Promise<void> {
-  const file = flags.output === "-" ? undefined : flags.output;
+async function report({ projects, cwd, piped }: Inputs, { findings, checked, accepted, textOf }: Outcome, flags: CheckFlags, file: string | undefined): Promise<void> {
   const text = await formatReport(flags.format, {
     findings,
     files: checked.length,
@@ -68,6 +68,6 @@ async function report({ projects, cwd, piped }: Inputs, { findings, checked, acc
     folderInCheckout: folderInCheckout(process.env, cwd),
   });
   // Standard output is taken when it carries the fixed text.
-  if (file === undefined) print(text, flags.fix && piped ? STANDARD_ERROR : STANDARD_OUTPUT);
-  else (await import("../project/write.ts")).writeOutput(file, text);
+  if (file === undefined && flags.fix && piped) print(text, STANDARD_ERROR);
+  else await emit(file, text);
 }

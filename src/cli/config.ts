@@ -21,7 +21,7 @@ export async function run(operands: string[], flags: InputFlags): Promise<ExitSt
   complainOfFiles([...notes, ...errors]);
   for (const project of projects) {
     const { analysis } = await openAnalysis(requestFor(project));
-    const files = project.files.filter(({ reported, path }) => reported && analysis.has(path));
+    const files = project.files.filter(({ reported, path }) => reported && analysis.context(path));
     const isOneFile = files.length === 1 && statSync(operands[0] ?? ".", { throwIfNoEntry: false })?.isFile() === true;
     const rows = [...projectRows(project, cwd), ...(isOneFile ? fileRows(project, cwd, files[0]!, analysis) : folderRows(project, files, analysis))];
     printLines(rows.flatMap(([label, values]) => values.map((value, index) => `${(index === 0 ? label : "").padEnd(14)}${value}`)));

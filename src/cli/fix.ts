@@ -1,13 +1,12 @@
 // What `--fix` and `--diff` do before, or in place of, the report.
-import { readFileSync } from "node:fs";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { decode, type Encoding, encode } from "../project/decode.ts";
+import { encode } from "../project/decode.ts";
 import { reasonOf } from "../project/errors.ts";
-import { type FixedFile, type FixOptions, planFixes, writeFixed } from "../project/fix.ts";
+import { encodingOf, type FixedFile, type FixOptions, planFixes, writeFixed } from "../project/fix.ts";
 import { relativePath } from "../project/paths.ts";
 import { counted, printable } from "../report/text.ts";
 import type { Inputs } from "./inputs.ts";
-import { complain, isTerminal, print } from "./terminal.ts";
+import { complain, print } from "./terminal.ts";
 
 export async function plan({ projects, cwd }: Inputs, options: FixOptions): Promise<FixedFile[]> {
   const files: FixedFile[] = [];
@@ -15,16 +14,16 @@ export async function plan({ projects, cwd }: Inputs, options: FixOptions): Prom
   return files;
 }
 
-/** On a terminal, control characters are spelled out. Anywhere else the diff is exact, so that it can be applied. */
-export function showDiff({ cwd, piped }: Inputs, files: readonly FixedFile[]): void {
-  for (const { absolute, before, after } of files) {
-    const path = relativePath(cwd, absolute);
-    const { charset, mark } = absolute === piped?.absolute ? piped : (decode(readFileSync(absolute)) as Encoding);
+/** Each file's part is in its own encoding, so that it can be applied. UTF-16, which no tool would take, becomes UTF-8. */
+export function diffOf({ cwd, piped }: Inputs, files: readonly FixedFile[], forTerminal: boolean): Buffer {
+  return Buffer.concat(files.map((file) => {
+    const path = relativePath(cwd, file.absolute);
+    const { charset, mark } = file.absolute === piped?.absolute ? piped : encodingOf(file);
     const start = charset === "utf8" && mark.length > 0 ? "\ufeff" : "";
-    const patch = createTwoFilesPatch(`a/${path}`, `b/${path}`, start + before, start + after, undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY });
-    if (isTerminal()) print(patch.replace(/[^\t\n\r]+|\r(?!\n)/g, printable));
-    else print(Buffer.from(patch, charset === "latin1" ? "latin1" : "utf8"));
-  }
+    const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
+    const patch = createTwoFilesPatch(`a/${path}`, `b/${path}`, start + file.before, start + file.after, undefined, undefined, options);
+    return forTerminal ? Buffer.from(patch.replace(/[^\t\n\r]+|\r(?!\n)/g, printable)) : Buffer.from(patch, charset === "latin1" ? "latin1" : "utf8");
+  }));
 }
 
 /** Standard input comes out on standard output, fixed or not. What cannot be written joins the errors of `inputs`. */

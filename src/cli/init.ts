@@ -1,8 +1,9 @@
 // The `init` command.
 import { lstatSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { draftConfig } from "../project/config/draft.ts";
 import { UsageError } from "../project/errors.ts";
+import { relativePath } from "../project/paths.ts";
 import { CONFIG_NAME } from "../project/root.ts";
 import { writeOutput } from "../project/write.ts";
 import { openInputs } from "./inputs.ts";
@@ -14,7 +15,11 @@ export async function run(): Promise<ExitStatus> {
   };
   refuseToOverwrite();
   const { projects, cwd } = await openInputs(["."], { plugins: false });
-  const text = await draftConfig(projects[0]!, cwd);
+  const above = projects[0]!.root?.configFile;
+  if (above !== undefined && dirname(above) !== cwd) {
+    throw new UsageError(`${relativePath(cwd, above)} is in force here, and a new config would hide it; run \`scopecheck init\` in its folder, or edit it`);
+  }
+  const text = await draftConfig(projects[0]!);
   refuseToOverwrite();
   writeOutput(join(cwd, CONFIG_NAME), text);
   printLines([`Wrote ${CONFIG_NAME}. Run \`scopecheck\` to see the findings, and \`scopecheck baseline\` to accept those of today.`]);

@@ -66,12 +66,16 @@ export class Analysis {
     return entry.checked.result;
   }
 
-  /** The file's graph, and all else that the rules see of it. */
+  /** The file's graph, and all else that the rules see of it. Absent when making it fails; `findings` then says why. */
   context(path: string): FileContext | undefined {
     const unit = this.entries.get(path)?.unit;
     if (!unit) return undefined;
     const index = this.indexOf(unit.source.language);
-    return this.use(unit).context(index);
+    try {
+      return this.use(unit).context(index);
+    } catch {
+      return undefined;
+    }
   }
 
   private indexOf(language: string): FactIndex {

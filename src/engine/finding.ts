@@ -21,6 +21,7 @@ export interface Finding extends Place {
   label?: string;
   /** The variable or function that it is about. */
   name?: string;
+  hostGlobal?: string;
   /** The name of the function that holds it; empty at the top level. */
   within?: string;
   /** Its edits are offsets into the decoded text. */

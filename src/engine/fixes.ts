@@ -8,8 +8,14 @@ import type { SourceFile } from "./source.ts";
 export async function applyFixes(source: SourceFile, fixes: readonly Fix[]): Promise<{ text: string; applied: number }> {
   const frontEnd = await loadFrontEnd(source.language);
   const textWith = (chosen: readonly Fix[]): string => applyEdits(source.text, chosen.flatMap(({ edits }) => edits));
-  const parses = (chosen: readonly Fix[]): boolean =>
-    frontEnd.parse(source.path, textWith(chosen), source.settings).lower({ ask: () => [] }).graph.faults.length === 0;
+  const parses = (chosen: readonly Fix[]): boolean => {
+    try {
+      return frontEnd.parse(source.path, textWith(chosen), source.settings).lower({ ask: () => [] }).graph.faults.length === 0;
+    } catch {
+      // Such as code too deep for this thread's stack. What cannot be verified is not applied.
+      return false;
+    }
+  };
   let chosen = apart(fixes);
   if (!parses(chosen)) chosen = apart(fixes.filter((fix) => parses([fix])));
   if (!parses(chosen)) chosen = chosen.slice(0, 1);

@@ -9,10 +9,11 @@ export class Locator {
 
   constructor(private readonly graph: Graph) {}
 
-  finding(rule: string, severity: Severity, { at, message, help, label, name, fix, related = [] }: Problem): Finding {
+  finding(rule: string, severity: Severity, { at, message, help, label, name, hostGlobal, fix, related = [] }: Problem): Finding {
     const finding: Finding = { rule, severity, message, help, ...this.range(at), related: related.map((each) => this.related(each)) };
     if (label !== undefined) finding.label = label;
     if (name !== undefined) finding.name = name;
+    if (hostGlobal !== undefined) finding.hostGlobal = hostGlobal;
     finding.within = this.functionAround(at.start);
     // An edit may be spread from a row of the graph, which cannot be serialized.
     if (fix) finding.fix = { title: fix.title, safe: fix.safe, edits: fix.edits.map(({ start, end, text }) => ({ start, end, text })) };

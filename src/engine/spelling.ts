@@ -1,7 +1,7 @@
 // Suggests what was meant by a word that the user gave to scopecheck itself: a rule, a key, an environment.
 import { closest, distance } from "fastest-levenshtein";
 
-export function nearestSpelling(word: string, valid: readonly string[]): string | undefined {
+function nearestSpelling(word: string, valid: readonly string[]): string | undefined {
   if (valid.length === 0) return undefined;
   const plain = word.toLowerCase().replaceAll("_", "-");
   const nearest = closest(plain, valid);

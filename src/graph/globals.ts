@@ -49,7 +49,7 @@ export function isSetting(reference: Reference): boolean {
   return reference.resolution !== "local" && (isFilling(reference) || reference.access === "declare");
 }
 
-export function isAtTopLevel(reference: Reference): boolean {
+function isAtTopLevel(reference: Reference): boolean {
   return reference.scope.kind === "file" || reference.scope.kind === "namespace";
 }
 

@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { createConnection, DidChangeWatchedFilesNotification, MessageType, ShowMessageNotification, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import manifest from "../../package.json" with { type: "json" };
+import { NEVER_ENTERED } from "../project/discover.ts";
 import { codeActions } from "./actions.ts";
 import { diagnosticOf } from "./convert.ts";
 import { definition, hover, references } from "./navigation.ts";
@@ -22,15 +23,21 @@ export function serve(runsPlugins: boolean): void {
   let warned: readonly string[] = [];
   let workspace: Workspace;
   let queue: Promise<unknown> = Promise.resolve();
+  let isRefreshWaiting = false;
   let idle: NodeJS.Timeout | undefined;
 
   const inTurn = <T>(work: () => T | Promise<T>): Promise<T | undefined> =>
     (queue = queue.then(work).catch((error: Error) => void connection.console.error(error.stack ?? String(error)))) as Promise<T | undefined>;
   const fileOf = (uri: string): OpenFile | undefined => workspace.find(absoluteOf(uri) ?? "");
-  const answer = <T>(uri: string, work: (file: OpenFile) => T): Promise<T | undefined> => inTurn(() => {
-    const file = fileOf(uri);
-    return file && work(file);
-  });
+  /** An edit that was passed over for a later one still comes before the request. */
+  const answer = <T>(uri: string, work: (file: OpenFile) => T): Promise<T | undefined> => {
+    const [absolute, text] = [absoluteOf(uri), documents.get(uri)?.getText()];
+    return inTurn(async () => {
+      if (absolute !== undefined && text !== undefined) await workspace.setText(absolute, text);
+      const file = fileOf(uri);
+      return file && work(file);
+    });
+  };
 
   /** The edited document goes first, and always: its new version may have the old findings. */
   const publish = async (edited?: string): Promise<void> => {
@@ -43,7 +50,15 @@ export function serve(runsPlugins: boolean): void {
       await connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics });
     }
   };
-  const refresh = (): void => void inTurn(() => workspace.refresh().then(() => publish()));
+  const refresh = (): void => {
+    if (isRefreshWaiting) return;
+    isRefreshWaiting = true;
+    void inTurn(async () => {
+      isRefreshWaiting = false;
+      await workspace.refresh();
+      await publish();
+    });
+  };
   const warn = (messages: readonly string[]): void => {
     for (const message of messages.filter((one) => !warned.includes(one))) {
       void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message: `scopecheck: ${message}` });
@@ -79,7 +94,9 @@ export function serve(runsPlugins: boolean): void {
     });
   });
   documents.onDidSave(refresh);
-  connection.onDidChangeWatchedFiles(refresh);
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    if (changes.length === 0 || changes.some(({ uri }) => !uri.split("/").some((name) => NEVER_ENTERED.has(name)))) refresh();
+  });
   documents.onDidClose(({ document: { uri } }) => void inTurn(async () => {
     published.delete(uri);
     await connection.sendDiagnostics({ uri, diagnostics: [] });

@@ -29,6 +29,7 @@ export class Workspace {
   }
 
   async setText(absolute: string, text: string): Promise<void> {
+    if (this.texts.get(absolute) === text) return;
     let isDone = this.texts.has(absolute);
     this.texts.set(absolute, text);
     for (const live of isDone ? this.projects.values() : []) {

@@ -9,14 +9,15 @@ import { readText } from "./config/load.ts";
 import { findAbove, relativePath } from "./paths.ts";
 import type { Project } from "./project.ts";
 
-export const BASELINE_NAME = "scopecheck-baseline.txt";
+const BASELINE_NAME = "scopecheck-baseline.txt";
 
 type TextOf = (path: string) => string | undefined;
 
 /** From the surest match to the loosest: all parts; the line was edited; its function was renamed. */
 const MATCHES: readonly ((entry: Accepted) => unknown[])[] = [
   (entry) => [...entry],
-  ([, rule, within, name]) => [rule, within, name],
+  // A syntax error somewhere else is a new one.
+  ([, rule, within, name, code]) => [rule, within, name, rule === "syntax-error" && code],
   ([, rule, , name, code]) => [rule, name, code],
 ];
 
@@ -56,10 +57,11 @@ export class Baseline {
     });
   }
 
-  /** The new text: these findings for the files that were checked, and the old entries for the other files that still exist. */
+  /** The new text: these findings for the files that were checked, and the old entries of the other files that still exist and of the rules that did not run. */
   rewritten(findings: readonly Finding[], checked: readonly string[], textOf: TextOf): { text: string; size: number } {
-    const replaced = new Set(checked.map((path) => this.pathOf(path)));
-    const kept = [...this.byPath].filter(([path]) => !replaced.has(path) && existsSync(resolve(dirname(this.file), path))).flatMap(([, entries]) => entries);
+    const rulesRun = new Map(checked.map((path) => [this.pathOf(path), this.project.settings.for(path).rules]));
+    const kept = [...this.byPath].filter(([path]) => existsSync(resolve(dirname(this.file), path)))
+      .flatMap(([path, entries]) => entries.filter(([, rule]) => !rulesRun.get(path)?.includes(rule)));
     const entries = [...kept, ...[...groupBy(findings, ({ path }) => path).values()].flatMap((inFile) => this.entriesFor(inFile, textOf))];
     return { text: formatBaseline(entries), size: entries.length };
   }

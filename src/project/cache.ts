@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { bytesOf } from "../engine/packed.ts";
 import { decodeEntries, encodeEntries, type Entry } from "./cache-format.ts";
 import { buildId } from "./cache-keys.ts";
+import { CACHE_FOLDER } from "./root.ts";
 
-export const CACHE_FOLDER = ".scopecheck-cache";
 
 /** Past this share of the files, the recent entries are merged into the base. */
 const MOST_RECENT = 1 / 8;

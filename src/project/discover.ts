@@ -4,9 +4,10 @@ import { reasonOf } from "./errors.ts";
 import { type LanguageChooser, readHead } from "./file-language.ts";
 import { childPath, relativePath } from "./paths.ts";
 import { GitIgnores, type Matcher } from "./patterns.ts";
+import { CACHE_FOLDER } from "./root.ts";
 import type { FileMessage } from "./run-request.ts";
 
-const NEVER_ENTERED = new Set([".git", ".hg", ".svn", "node_modules", ".scopecheck-cache"]);
+export const NEVER_ENTERED: ReadonlySet<string> = new Set([".git", ".hg", ".svn", "node_modules", CACHE_FOLDER]);
 
 export interface DiscoveryOptions {
   base: string;

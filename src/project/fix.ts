@@ -5,7 +5,7 @@ import { groupBy } from "../graph/lists.ts";
 import { applyFixes } from "../engine/fixes.ts";
 import { Baseline } from "./baseline.ts";
 import type { CheckOptions } from "./check.ts";
-import { decode, encode } from "./decode.ts";
+import { decode, encode, type Encoding } from "./decode.ts";
 import { type Project, requestFor } from "./project.ts";
 import { run } from "./run.ts";
 import { replaceFile } from "./write.ts";
@@ -28,26 +28,36 @@ const MAX_PASSES = 10;
 export async function planFixes(project: Project, cwd: string, options: FixOptions): Promise<FixedFile[]> {
   const baseline = options.baseline === false ? undefined : new Baseline(project, cwd);
   const fixed = new Map<string, FixedFile>();
-  for (let pass = 0, changed = true; changed && pass < MAX_PASSES; pass++) {
+  for (let pass = 0, changed = true; changed && pass <= MAX_PASSES; pass++) {
     const files = project.files.map((file) => ({ ...file, text: fixed.get(file.path)?.after ?? file.text }));
     const { findings, textOf } = await run({ ...requestFor(project), ...options, files });
     const fixable = (baseline?.withoutAccepted(findings, textOf) ?? findings)
       .filter(({ fix, severity }) => fix && (fix.safe || options.unsafe) && (severity !== "hint" || options.hints));
     changed = false;
     for (const [path, inFile] of groupBy(fixable, (finding) => finding.path)) {
-      const source = { ...files.find((file) => file.path === path)!, text: textOf(path)! };
-      const { text, applied } = await applyFixes(source, inFile.map(({ fix }) => fix!));
-      if (text === source.text) continue;
-      const { before = source.text, fixes = 0 } = fixed.get(path) ?? {};
-      fixed.set(path, { absolute: resolve(project.base, path), before, after: text, fixes: fixes + applied });
+      const [file, text] = [fixed.get(path), textOf(path)];
+      if (text === undefined) continue;
+      // Edits are applied only to a text that is held here, since the file may have been saved after it was checked.
+      if (!file) fixed.set(path, { absolute: resolve(project.base, path), before: text, after: text, fixes: 0 });
+      else {
+        const result = await applyFixes({ ...files.find((other) => other.path === path)!, text }, inFile.map(({ fix }) => fix!));
+        if (result.text === text) continue;
+        file.after = result.text;
+        file.fixes += result.applied;
+      }
       changed = true;
     }
   }
-  return [...fixed.values()];
+  return [...fixed.values()].filter(({ before, after }) => before !== after);
 }
 
-export function writeFixed({ absolute, before, after }: FixedFile): void {
+/** How the file was saved. */
+export function encodingOf({ absolute, before }: FixedFile): Encoding {
   const saved = decode(readFileSync(absolute));
   if (!("text" in saved) || saved.text !== before) throw new Error("it was changed in the meantime");
-  replaceFile(absolute, encode(after, saved));
+  return saved;
+}
+
+export function writeFixed(file: FixedFile): void {
+  replaceFile(file.absolute, encode(file.after, encodingOf(file)));
 }

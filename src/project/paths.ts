@@ -1,5 +1,5 @@
 // Arithmetic on paths. A path within a project is relative and uses `/`; the empty one is the project's folder.
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 
 export function relativePath(folder: string, absolute: string): string {
@@ -34,6 +34,10 @@ export function findAbove(folder: string, names: readonly string[]): string | un
   return ancestors(folder).flatMap((ancestor) => names.map((name) => join(ancestor, name))).find(existsSync);
 }
 
-export function compareText(one: string, other: string): number {
-  return one < other ? -1 : one > other ? 1 : 0;
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
 }

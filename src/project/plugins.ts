@@ -1,12 +1,13 @@
 // Loads the modules that the config lists as plugins. This is the only place where scopecheck runs code that is not its own.
 import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { adoptRules, type PluginRule } from "../engine/plugin/adopt.ts";
 import { importModule } from "./import-module.ts";
+import { isFile } from "./paths.ts";
 
-export class PluginError extends Error {
+class PluginError extends Error {
   override readonly name = "PluginError";
 }
 
@@ -57,12 +58,4 @@ function digestOfFiles(entry: string): string {
     }
   }
   return hash.digest("hex").slice(0, 16);
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -4,6 +4,7 @@ import { findAbove } from "./paths.ts";
 
 export const CONFIG_NAME = "scopecheck.toml";
 export const CONFIG_NAMES: readonly string[] = [CONFIG_NAME, ".luacheckrc"];
+export const CACHE_FOLDER = ".scopecheck-cache";
 export const GIT_MARKER = ".git";
 
 export interface Root {

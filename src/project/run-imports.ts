@@ -1,6 +1,7 @@
 // Without a root, the project is the named files and whatever they load. This finds the latter on disk.
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { posix, resolve } from "node:path";
+import { isFile } from "./paths.ts";
 import type { ProjectFile } from "./run-request.ts";
 
 export class ImportFinder {
@@ -44,12 +45,4 @@ export class ImportFinder {
 function foldersAbove(path: string): string[] {
   const names = path.split("/").slice(0, -2);
   return names.map((_, dropped) => names.slice(0, names.length - dropped).join("/"));
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
 }

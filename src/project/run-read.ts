@@ -1,11 +1,11 @@
 // Reads one source file, or says why it cannot be analyzed. Never throws, and never waits on a pipe.
 import { closeSync, constants, fstatSync, openSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { getSystemErrorMap } from "node:util";
 import type { Finding } from "../engine/finding.ts";
 import type { SourceFile } from "../engine/source.ts";
 import { fileTooLarge } from "../engine/tool-findings.ts";
 import { decode } from "./decode.ts";
+import { reasonOf } from "./errors.ts";
 import { DEFAULT_MAX_FILE_BYTES, type ProjectFile } from "./run-request.ts";
 
 export type Refusal = { error: string } | { note: string } | { finding: Finding };
@@ -26,8 +26,7 @@ export function readText(base: string, path: string, maxFileBytes = DEFAULT_MAX_
     const decoded = decode(readFileSync(descriptor));
     return "text" in decoded ? decoded.text : { note: `skipped: it is ${decoded.skipped}` };
   } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    return { error: `cannot be read: ${getSystemErrorMap().get(errno)?.[1] ?? message}` };
+    return { error: `cannot be read: ${reasonOf(error)}` };
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }

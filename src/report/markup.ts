@@ -14,7 +14,7 @@ export function escapeMarkup(text: string): string {
   return printable(text.replace(/[&<>"'\n\r\t]/g, (character) => ENTITIES[character]!));
 }
 
-export function openTag(name: string, attributes: Attributes = {}): string {
+function openTag(name: string, attributes: Attributes = {}): string {
   const pairs = Object.entries(attributes).filter(([, value]) => value !== undefined);
   return `<${name}${pairs.map(([key, value]) => ` ${key}="${escapeMarkup(String(value))}"`).join("")}>`;
 }

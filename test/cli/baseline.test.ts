@@ -42,3 +42,11 @@ test.each([
   expect(run()).toMatchObject({ status: 2, stderr: expect.stringContaining(FILE + message) });
   expect([run("baseline").status, read(FILE)]).toEqual([2, text]);
 });
+
+test("the entries of rules that did not run are kept, and a new syntax error is not excused by an old one", () => {
+  const { run, write, faults } = scratch({ "a.tcl": proc(SORT), "b.lua": "if a b" });
+  run("baseline");
+  run("baseline", "--select", "late-local");
+  write("b.lua", "while x y");
+  expect(faults()).toEqual(["b.lua:1 syntax-error"]);
+});

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import Ajv from "ajv";
 import { parse } from "smol-toml";
 import { describe, expect, test } from "vitest";
-import { REPOSITORY, scratch } from "../cli.ts";
+import { CLI, REPOSITORY, scratch } from "../cli.ts";
 
 const READS_HOST = "local n = 1\nhost_log(n)\n";
 
@@ -42,6 +42,11 @@ describe("scopecheck.toml", () => {
 });
 
 describe("init", () => {
+  test("does not hide the config of a folder above", () => {
+    const { spawn, at } = scratch({ "scopecheck.toml": "", "sub/a.lua": "" });
+    expect(spawn(process.execPath, [CLI, "init"], { cwd: at("sub") })).toMatchObject({ status: 2, stderr: expect.stringContaining("../scopecheck.toml is in force") });
+  });
+
   test("lists the hosts and their globals, and never overwrites", () => {
     const { run, read } = scratch(Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.lua`, `${READS_HOST}vim.cmd("quit")\n`])));
     expect(run("init").status).toBe(0);
@@ -99,4 +104,8 @@ describe(".luacheckrc", () => {
 test(".luarc.json gives the version and globals", () => {
   const luarc = '{ "runtime.version": "Lua 5.4", "diagnostics": { "globals": ["host_log"] } } // comment';
   expect(scratch({ ".luarc.json": luarc, "a.lua": `${READS_HOST}print(unpack({}))\n` }).faults()).toEqual(["a.lua:3 undefined-variable"]);
+});
+
+test("a .luarc.json that cannot be read is only a note", () => {
+  expect(scratch({ ".luarc.json/inside": "", "a.lua": "" }).run()).toMatchObject({ status: 0, stderr: expect.stringContaining(".luarc.json: cannot be read") });
 });

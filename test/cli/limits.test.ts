@@ -36,3 +36,8 @@ test("a file over the size limit is refused, and the others are checked", () => 
   const { faults } = scratch({ "scopecheck.toml": "max-file-size = 0.001", "big.lua": " ".repeat(2000), "small.lua": "if" });
   expect(faults()).toEqual(["big.lua:1 limit-exceeded", "small.lua:1 syntax-error"]);
 });
+
+test("the commands that have only one thread's stack fail one file, and do not crash", () => {
+  const { run } = scratch({ "deep.tcl": `lsort $argv\n${NESTINGS["blocks.tcl"](990)}` });
+  for (const args of [["--diff", "--unsafe-fixes"], ["graph", "."], ["config"]]) expect(run(...args).stderr).not.toContain("internal error");
+});

@@ -10,7 +10,7 @@ describe("exit status", () => {
     [["clean.lua"], 0], [["typo.lua"], 1], [["--fail-on", "error", "typo.lua"], 0], [["--fail-on", "never", "broken.lua"], 0], [["broken.lua"], 1],
     [["unused.lua"], 0], [["--fail-on", "hint", "unused.lua"], 1], [["--ignore", "global-shadowing", "typo.lua"], 0],
     [["missing.lua"], 2], [["notes.txt"], 2], [["--force-exclude", "notes.txt"], 0], [["--env", "lua6"], 2], [["--select", "nothing"], 2],
-    [["--wrong"], 2], [["--unsafe-fixes"], 2], [["explain", "late-locl"], 2], [["rules"], 0], [["--version"], 0],
+    [["--wrong"], 2], [["--diff", "notes.txt"], 2], [["--unsafe-fixes"], 2], [["explain", "late-locl"], 2], [["rules"], 0], [["--version"], 0],
   ])("%j gives %i", (args, status) => {
     const { run } = scratch({ "clean.lua": "return 1\n", "typo.lua": TYPO, "broken.lua": "if", "unused.lua": "local a = 1\n", "notes.txt": "hello" });
     expect(run(...args).status).toBe(status);
@@ -94,4 +94,12 @@ describe.each([
   }))("%s", (_, content) => {
     expect(scratch({ [name]: content }).run("-f", "concise").stdout).toMatch(new RegExp(`^${name}:${place}: \\w+\\[undefined-variable\\][^\\n]*\\n$`));
   });
+});
+
+test("--output refuses a source file, and writes through a link", () => {
+  const { run, read, at } = scratch({ "a.lua": TYPO, "b.lua": TYPO });
+  expect([run("-o", "a.lua", "b.lua").status, run("graph", "-o", "a.lua", "b.lua").status, read("a.lua")]).toEqual([2, 2, TYPO]);
+  symlinkSync("report.txt", at("latest"));
+  run("-o", "latest");
+  expect(read("report.txt")).toContain("cuont");
 });

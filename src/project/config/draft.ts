@@ -1,5 +1,4 @@
 // Writes the text of a first scopecheck.toml, from what the code shows and from the config of another tool.
-import { dirname } from "node:path";
 import { stringify } from "smol-toml";
 import { groupBy } from "../../graph/lists.ts";
 import { languages } from "../../languages/index.ts";
@@ -18,9 +17,9 @@ const EXAMPLES = {
   exclude: ["Read as context, but not reported. Patterns are as in .gitignore.", ["vendor/"]],
 } as const;
 
-export async function draftConfig(project: Project, cwd: string): Promise<string> {
-  const { root, config } = project;
-  const converted = root?.configFile && dirname(root.configFile) === cwd ? config.layers.filter(({ origin }) => origin.includes(".luacheckrc")) : [];
+export async function draftConfig(project: Project): Promise<string> {
+  const { config } = project;
+  const converted = config.layers.filter(({ origin }) => origin.startsWith(".luacheckrc"));
   const [top, ...overrides] = converted.map(entryOf);
   const shown = await whatCodeShows(project);
   const { environments = [], globals = [], ...rest } = top ?? {};
@@ -45,8 +44,8 @@ async function whatCodeShows(project: Project): Promise<{ environments: string[]
   for (const [id, files] of groupBy(project.files.filter(({ reported, path }) => reported && analysis.has(path)), ({ language }) => language)) {
     const { versions, environments: known } = languages.find((language) => language.id === id)!;
     const chosen = files.flatMap(({ path }) => {
-      for (const { rule, severity, name, help } of analysis.findings(path)) if (rule === "undefined-variable" && severity === "hint" && help.includes("`globals`")) globals.add(name!);
-      return analysis.context(path)!.knowledge.environments.filter(({ name, reason }) => known.includes(name) && !versions.includes(name) && reason !== "asked for");
+      for (const { hostGlobal } of analysis.findings(path)) if (hostGlobal) globals.add(hostGlobal);
+      return analysis.context(path)?.knowledge.environments.filter(({ name }) => known.includes(name) && !versions.includes(name)) ?? [];
     });
     for (const [name, all] of groupBy(chosen, (choice) => choice.name)) if (all.length >= files.length * LEAST_SHARE) environments.push(name);
   }

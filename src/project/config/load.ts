@@ -11,7 +11,14 @@ export async function loadConfig(file: string | undefined, home: string, cwd: st
   const luarcFile = findAbove(home, [".luarc.json", ".luarc.jsonc"]);
   if (luarcFile === undefined) return own;
   const shown = relativePath(cwd, luarcFile);
-  const luarc = (await import("./luarc.ts")).readLuarc(readText(luarcFile, shown), shown);
+  let luarc = emptyConfig();
+  try {
+    luarc = (await import("./luarc.ts")).readLuarc(readText(luarcFile, shown), shown);
+  } catch (error) {
+    // It is another tool's file, so it stops nothing.
+    if (!(error instanceof UsageError)) throw error;
+    luarc.notes.push(...error.lines);
+  }
   return {
     ...own,
     sources: [...own.sources, ...luarc.sources],

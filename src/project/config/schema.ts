@@ -43,5 +43,4 @@ export const configSchema = z.strictObject({
   "overrides": key("Settings for some paths, applied in order on top of the rest.", z.array(overrideSchema)),
 });
 
-export type ConfigFile = z.infer<typeof configSchema>;
 export type OverrideEntry = z.infer<typeof overrideSchema>;

@@ -24,7 +24,7 @@ export function publishGlobalTable(slots: Slots, summary: Summary): void {
 }
 
 /** The constant text at either end of a name that is joined from parts. */
-export function patternOf(key: Value): { prefix: string; suffix: string } {
+function patternOf(key: Value): { prefix: string; suffix: string } {
   const isJoin = (value: Value): boolean => value.kind === "operation" && value.text === "..";
   let last = key;
   while (isJoin(last)) last = last.operands[1]!;

@@ -96,7 +96,8 @@ export class Signatures {
     const signature = this.callees.signatureOf(call) ?? (mayBeOnText(call) ? this.library.signature(`string.${call.callee!.text}`) : undefined);
     if (!signature) return false;
     const given = argumentsOf(call);
-    if (signature.name === "table.insert" && !signature.place) return given[0] !== undefined && this.isOwnTable(given[0], call.frame);
+    const changesFirst = !signature.place && (signature.name === "table.insert" || (signature.name === "setmetatable" && given[1]?.kind === "variable"));
+    if (changesFirst) return given[0] !== undefined && (given[0].kind === "table" || this.isOwnTable(given[0], call.frame));
     return signature.pure === true && signature.parameters.every(({ fate }, index) => fate !== "called" || given[index]?.kind === "text");
   }
 }

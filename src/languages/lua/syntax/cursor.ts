@@ -86,7 +86,7 @@ export class Cursor {
   }
 }
 
-export function tooDeep(start: number, end: number): Refusal {
+function tooDeep(start: number, end: number): Refusal {
   const message = `code is nested more than ${MAX_NESTING.toLocaleString("en")} deep`;
   return new Refusal({ kind: "limit", start, end, message, help: "move the inner part to a function or a variable of its own" });
 }

@@ -5,7 +5,7 @@ import type { Checked } from "./check.ts";
 import { SPELLINGS, Token, type Tokens } from "./tokens.ts";
 
 /** Stands for a block's statements, and is spelled as an empty one. */
-export const BLOCK = Token.EndOfFile;
+const BLOCK = Token.EndOfFile;
 
 export interface Outlines {
   /** The kinds of the tokens of every outline, one outline after another, and which token of the file each is. */

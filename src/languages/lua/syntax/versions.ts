@@ -6,7 +6,7 @@ export type Versions = number;
 export const LUA51 = 1;
 export const LUA52 = 2;
 export const LUA53 = 4;
-export const LUA54 = 8;
+const LUA54 = 8;
 export const LUA55 = 16;
 export const LUAJIT = 32;
 

@@ -21,3 +21,11 @@ export function defer(lowering: Lowering, argument: Argument, appended: number, 
   const frame = lowering.inFrame("deferred", "", script, context, () => lowering.run(script, "unknown", appended));
   if (!isGlobal) frame.script!.pasted = [];
 }
+
+/** A command that runs during the call, with words added. */
+export function runPrefix(lowering: Lowering, argument: Argument, appended: number): void {
+  const wrapped = wrappedScripts.get(argument.value);
+  const script = wrapped?.script ?? argument;
+  if (script.text === undefined && !script.value.call) return;
+  lowering.within({ certain: false, namespace: wrapped?.namespace }, () => lowering.run(script, "unknown", appended));
+}

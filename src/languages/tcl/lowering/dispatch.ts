@@ -3,7 +3,7 @@ import type { Call } from "../../../graph/model.ts";
 import { type CallerVariable, isNameRole, lineUp, type Slot, type Synopsis } from "../synopsis.ts";
 import type { Resolved } from "./commands.ts";
 import type { Argument, Invocation } from "./context.ts";
-import { defer } from "./deferred.ts";
+import { defer, runPrefix } from "./deferred.ts";
 import { lowerExpression } from "./expressions.ts";
 import { loopOver, runPerhaps } from "./forms/control.ts";
 import { FORMS, formOfUnknown } from "./forms/index.ts";
@@ -109,7 +109,7 @@ function lowerWord(lowering: Lowering, { role, appended }: Slot, argument: Argum
     case "expr":
       return void lowering.within({ certain: false }, () => lowerExpression(lowering, argument));
     case "prefix":
-      return void lowering.within({ certain: false }, () => (argument.text === undefined && !argument.value.call ? undefined : lowering.run(argument, "unknown", appended ?? -1)));
+      return runPrefix(lowering, argument, appended ?? -1);
     case "callback":
       return defer(lowering, argument, appended ?? -1, lowering.callees[call.id]!.builtin !== undefined);
     case "global-script":

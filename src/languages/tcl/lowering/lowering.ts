@@ -72,12 +72,14 @@ export class Lowering {
     const { builder } = this;
     const { commands, comments, fault } = script;
     for (const comment of comments) builder.graph.comments.push(comment);
+    // `;#` at the end is how a callback drops the words that it is given.
+    const endsInComment = appended !== 0 && comments.at(-1)?.end === script.end;
     let value: Value | undefined;
     for (let index = 0; index < commands.length; index++) {
       const command = commands[index]!;
       const isLast = index === commands.length - 1;
       builder.beginStatement(command.start, command.end);
-      value = this.invoke(this.argumentsOf(command), command, isLast ? use : "discarded", isLast ? appended : 0);
+      value = this.invoke(this.argumentsOf(command), command, isLast ? use : "discarded", isLast && !endsInComment ? appended : 0);
       builder.endStatement();
     }
     if (fault) this.refuse(fault);

@@ -19,7 +19,7 @@ export function isContinuation(sequence: string): boolean {
   return sequence[1] === "\n" || sequence[1] === "\r";
 }
 
-export function escapeValue(sequence: string): string {
+function escapeValue(sequence: string): string {
   const mark = sequence[1];
   if (mark === undefined) return sequence;
   if (isContinuation(sequence)) return " ";

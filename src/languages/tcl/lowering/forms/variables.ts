@@ -1,4 +1,5 @@
 // Commands that read, set, watch or remove variables.
+import { ROOT } from "../../../../graph/qualified.ts";
 import { COMPUTED } from "../../facts.ts";
 import { innerUse, type Invocation } from "../context.ts";
 import type { Lowering } from "../lowering.ts";
@@ -68,6 +69,7 @@ function lowerTrace(lowering: Lowering, { call, args }: Invocation): void {
   if (!script || !adds) return;
   guessAt(lowering, script, call, () => script.word.kind === "braced");
   if (script.text === undefined && script.value.call?.name !== "list") return;
-  const context = { namespace: `::${COMPUTED}`, variables: "unknown", certain: false } as const;
+  // From the global namespace, only a global command can be meant.
+  const context = { namespace: lowering.context.namespace === ROOT ? ROOT : `::${COMPUTED}`, variables: "unknown", certain: false } as const;
   lowering.inFrame("deferred", "", script, context, () => lowering.run(script, "unknown", 3));
 }

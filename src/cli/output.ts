@@ -1,0 +1,20 @@
+// Where a command's result goes.
+import { resolve } from "node:path";
+import { UsageError } from "../project/errors.ts";
+import type { Workspace } from "../project/projects.ts";
+import { LanguageChooser } from "../project/file-language.ts";
+import { print } from "./terminal.ts";
+
+/** `undefined` is standard output. `-o *.lua` is an easy slip, so a source file is refused. */
+export function outputFile({ projects, cwd }: Workspace, given: string | undefined): string | undefined {
+  if (given === undefined || given === "-") return undefined;
+  const absolute = resolve(cwd, given);
+  const isSource = typeof new LanguageChooser({}).byName(absolute) === "object" || projects.some(({ base, files }) => files.some(({ path }) => resolve(base, path) === absolute));
+  if (isSource) throw new UsageError(`--output: ${given} is a source file, and would be overwritten`);
+  return given;
+}
+
+export async function emit(file: string | undefined, content: string | Uint8Array): Promise<void> {
+  if (file === undefined) print(content);
+  else (await import("../project/write.ts")).writeOutput(file, content);
+}

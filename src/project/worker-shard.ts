@@ -26,6 +26,8 @@ export class Shard {
   private readonly held = new Map<string, Held>();
   private plugins: readonly Rule[] | undefined;
   private language = "";
+  /** So few of its graphs would fit that holding any is not worth the memory. */
+  private isHuge = false;
   private graphBytes = 0;
   private treeCharacters = 0;
 
@@ -39,6 +41,7 @@ export class Shard {
     this.plugins ??= await pluginRules(this.setup.plugins);
     if (step.language !== this.language) for (const path of this.held.keys()) this.forget(path);
     this.language = step.language;
+    this.isHuge ||= step.jobs.reduce((sum, { bytes }) => sum + bytes, 0) > 2 * TREE_BUDGET;
     const outcomes: Outcome[] = [];
     for (const job of this.preferences(step)) {
       if (Atomics.exchange(step.claims, job, 1) !== 0) continue;
@@ -69,7 +72,7 @@ export class Shard {
     const imports = this.setup.rooted ? [] : unit.imports;
     // A graph that asked the project while it knew nothing will most likely be made again.
     const mayLast = index.publishers.length > 0 || answered.asked.length === 0;
-    this.hold(held, file.reported && mayLast, step.threads);
+    this.hold(held, file.reported && mayLast && !this.isHuge, step.threads);
     return { answered, content, failed: answered.result === NO_FACTS, imports };
   }
 

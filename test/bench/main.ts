@@ -29,6 +29,7 @@ const comment = { lua: "\n-- edited\n", tcl: "\n# edited\n" };
 const PARTS = {
   async cold() {
     const [luaBytes, tclBytes] = [layOut(at("lua"), await corpusFiles("lua", true)), layOut(at("tcl"), corpus.tcl)];
+    race(scratch, 0, { fill: scopecheck("lua") });
     const peer = (...command) => ({ cwd: at("lua"), command });
     const results = {
       ...race(scratch, 3, { "selene": peer("selene", "-q", "."), "Lua, cold": scopecheck("lua", "--no-cache"), "Tcl, cold": scopecheck("tcl", "--no-cache"), "Lua, warm": scopecheck("lua"), node }),

@@ -4,7 +4,9 @@ import { UsageError } from "../project/errors.ts";
 import { createProgram } from "./program.ts";
 import { complain, ExitStatus } from "./terminal.ts";
 
-createProgram().parseAsync().catch((error: unknown) => {
+createProgram().parseAsync().catch(async (error: unknown) => {
+  if (error instanceof RangeError) process.exitCode = (await import("./restart.ts")).restartWithLessAddressSpace(error);
+  if (process.exitCode !== undefined) return;
   const helped = error instanceof CommanderError && error.exitCode === 0;
   process.exitCode = helped ? ExitStatus.clean : ExitStatus.trouble;
   if (error instanceof UsageError) complain(...error.lines);

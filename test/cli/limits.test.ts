@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { scratch } from "../cli.ts";
+import { CLI, scratch } from "../cli.ts";
+import { requirePrograms } from "../programs.ts";
 
 const NESTINGS = {
   "blocks.lua": (depth) => `${"if true then ".repeat(depth)}print(1)${" end".repeat(depth)}`,
@@ -40,4 +41,10 @@ test("a file over the size limit is refused, and the others are checked", () => 
 test("the commands that have only one thread's stack fail one file, and do not crash", () => {
   const { run } = scratch({ "deep.tcl": `lsort $argv\n${NESTINGS["blocks.tcl"](990)}` });
   for (const args of [["--diff", "--unsafe-fixes"], ["graph", "."], ["config"]]) expect(run(...args).stderr).not.toContain("internal error");
+});
+
+test("a limit on the address space does not stop a check", (context) => {
+  requirePrograms(context, "bash");
+  const { spawn } = scratch({ "a.lua": "if" });
+  expect(spawn("bash", ["-c", 'ulimit -v 3000000; "$0" "$1" -f concise', process.execPath, CLI]).stdout).toContain("syntax-error");
 });

@@ -11,7 +11,7 @@ export function nestingFault(source: Source, index: number): Fault {
   return {
     kind: "limit",
     ...source.span(index, Math.min(index + 1, source.text.length)),
-    message: `code is nested more than ${MAX_NESTING} deep`,
+    message: `code is nested more than ${MAX_NESTING.toLocaleString("en")} deep`,
     help: "move the inner part into a proc or a variable of its own",
   };
 }

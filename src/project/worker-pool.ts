@@ -10,7 +10,8 @@ const BYTES_PER_THREAD = 750_000;
 /** Each thread has its own copy of the facts and of the compiled code, so more threads than this must be asked for. */
 const MOST_THREADS_BY_DEFAULT = 8;
 
-const STACK_MEBIBYTES = 16;
+/** Room for the deepest nesting. The usual range for compiled code is far more address space than ours needs. */
+const LIMITS = { stackSizeMb: 16, codeRangeSizeMb: 32 };
 
 export class Pool {
   private readonly shard: Shard;
@@ -64,7 +65,7 @@ export class Pool {
   private async addWorker(): Promise<void> {
     const { Worker } = await import("node:worker_threads");
     const workerData = { setup: this.setup, thread: this.workers.length + 1 };
-    this.workers.push(new Remote(new Worker(new URL("./worker.js", import.meta.url), { workerData, resourceLimits: { stackSizeMb: STACK_MEBIBYTES } })));
+    this.workers.push(new Remote(new Worker(new URL("./worker.js", import.meta.url), { workerData, resourceLimits: LIMITS })));
   }
 }
 

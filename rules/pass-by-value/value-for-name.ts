@@ -109,7 +109,7 @@ function isTestOfItself({ textOf, knowledge }: RuleContext, read: Reference, cal
   const same = read.binding.references.filter((use) => use !== read && use.access === "read" && use.value && textOf(use.value) === textOf(read.value!));
   const isData = ({ value }: Reference): boolean => {
     const passed = passedTo(value!);
-    return passed ? !/^(name|code)$/.test(knowledge.commands!.roleOf(passed.call, passed.position) ?? "name") && !/^(upvar|variable|global|unset|trace)$/.test(passed.call.name) && !(passed.call.name === "set" && passed.position === 0) : value!.use === "stored";
+    return passed ? !/^(name|code)$/.test(knowledge.commands!.roleOf(passed.call, passed.position) ?? "name") && !/^(upvar|variable|global|unset|trace)$/.test(passed.call.name) : value!.use === "stored";
   };
   return same.length > 0 && same.every((use) => use.order > read.order && use.block.guard?.branch.tested.includes(read) === true && isData(use));
 }

@@ -62,7 +62,10 @@ export function outerVariable({ graph, knowledge, globals, modules }: RuleContex
     const inNamespace = namespaceOf(qualifiedName) !== ROOT;
     if (!inNamespace && (knowledge.builtin(qualifiedName) || globals.isListed(qualifiedName))) return { qualifiedName, place: undefined, isState: true };
     const link = bindingsNamed(graph, local.name).find((other) => other.kind === "link" && other.qualifiedName === qualifiedName);
-    const settings = globals.settings(qualifiedName).filter(({ path, deliberate }) => (inNamespace && (deliberate || link !== undefined || local.references[0]!.access !== "write")) || (!inNamespace && (deliberate || link) && modules.isLoadedWith(path)));
+    const settings = globals.settings(qualifiedName).filter(({ path, deliberate }) => {
+      const isShared = deliberate || link !== undefined;
+      return inNamespace ? isShared || local.references[0]!.access !== "write" : isShared && modules.isLoadedWith(path);
+    });
     const place = settings.find(({ deliberate }) => deliberate) ?? settings[0] ?? link?.references.find(({ access }) => access === "link");
     if (place) return { qualifiedName, place, isState: inNamespace || link !== undefined };
   }

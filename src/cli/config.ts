@@ -1,7 +1,7 @@
 // The `config` command.
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Analysis } from "../engine/analysis.ts";
+import type { EnvironmentChoice } from "../graph/knowledge.ts";
 import { groupBy } from "../graph/lists.ts";
 import { Baseline } from "../project/baseline.ts";
 import type { Layer } from "../project/config/model.ts";
@@ -9,21 +9,29 @@ import { readHead } from "../project/file-language.ts";
 import { relativePath } from "../project/paths.ts";
 import { pathFrom, type Project, requestFor } from "../project/projects.ts";
 import { openAnalysis } from "../project/run-open.ts";
-import type { ProjectFile } from "../project/run-request.ts";
 import { counted } from "../report/text.ts";
 import { type InputFlags, openInputs } from "./inputs.ts";
 import { complainOfFiles, ExitStatus, printLines } from "./terminal.ts";
 
 type Row = [label: string, values: readonly string[]];
 
+interface Described {
+  path: string;
+  language: string;
+  environments: readonly EnvironmentChoice[];
+}
+
 export async function run(operands: string[], flags: InputFlags): Promise<ExitStatus> {
   const { projects, cwd, errors, notes } = await openInputs(operands, flags);
   complainOfFiles([...notes, ...errors]);
   for (const project of projects) {
     const { analysis } = await openAnalysis(requestFor(project));
-    const files = project.files.filter(({ reported, path }) => reported && analysis.context(path));
+    const files = project.files.filter(({ reported }) => reported).flatMap(({ path, language }): Described[] => {
+      const environments = analysis.context(path)?.knowledge.environments;
+      return environments ? [{ path, language, environments }] : [];
+    });
     const isOneFile = files.length === 1 && statSync(operands[0] ?? ".", { throwIfNoEntry: false })?.isFile() === true;
-    const rows = [...projectRows(project, cwd), ...(isOneFile ? fileRows(project, cwd, files[0]!, analysis) : folderRows(project, files, analysis))];
+    const rows = [...projectRows(project, cwd), ...(isOneFile ? fileRows(project, cwd, files[0]!) : folderRows(project, files))];
     printLines(rows.flatMap(([label, values]) => values.map((value, index) => `${(index === 0 ? label : "").padEnd(14)}${value}`)));
   }
   return errors.length > 0 ? ExitStatus.trouble : ExitStatus.clean;
@@ -44,19 +52,19 @@ function projectRows(project: Project, cwd: string): Row[] {
   ];
 }
 
-function fileRows(project: Project, cwd: string, { path, language }: ProjectFile, analysis: Analysis): Row[] {
+function fileRows(project: Project, cwd: string, { path, language, environments }: Described): Row[] {
   const reason = project.languages.choose(path, () => readHead(resolve(project.base, path)))!.reason;
   return [
     ["file", [pathFrom(cwd, project, path)]],
     ["language", [`${language} (${reason})`]],
-    ["environments", analysis.context(path)!.knowledge.environments.map(({ name, reason: why }) => `${name} (${why})`)],
+    ["environments", environments.map(({ name, reason: why }) => `${name} (${why})`)],
     ...layerRows(project.settings.layersFor(path)),
     rulesRow(project, path),
   ];
 }
 
-function folderRows(project: Project, files: readonly ProjectFile[], analysis: Analysis): Row[] {
-  const choices = files.flatMap(({ path }) => analysis.context(path)!.knowledge.environments.map((choice) => ({ path, ...choice })));
+function folderRows(project: Project, files: readonly Described[]): Row[] {
+  const choices = files.flatMap(({ path, environments }) => environments.map((choice) => ({ path, ...choice })));
   return [
     ["files", [...groupBy(files, ({ language }) => language)].map(([language, all]) => `${all.length} ${language}`)],
     ["environments", [...groupBy(choices, ({ name }) => name)].map(([name, [first, ...rest]]) =>

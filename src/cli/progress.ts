@@ -11,16 +11,16 @@ const CLEAR_LINE = "\r\x1b[K";
 /** Runs the work with a function that it reports to, and leaves no trace on the screen. */
 export async function withProgress<Result>(work: (onProgress: (progress: Progress) => void) => Promise<Result>): Promise<Result> {
   let nextDraw = Date.now() + QUIET_MILLISECONDS;
-  let drawn = false;
+  // Found out when the first line is due, so that a short run never asks.
+  let canDraw: boolean | undefined;
   try {
     return await work(({ stage, done, total }) => {
       if (total >= MANY_FILES) tuneForManyFiles();
-      if (Date.now() < nextDraw || !isTerminal(STANDARD_ERROR) || !isTerminal() || process.env.TERM === "dumb") return;
+      if (Date.now() < nextDraw || !(canDraw ??= isTerminal(STANDARD_ERROR) && isTerminal() && process.env.TERM !== "dumb")) return;
       nextDraw = Date.now() + REDRAW_MILLISECONDS;
-      drawn = true;
       print(`${CLEAR_LINE}${stage} ${done}/${total}`, STANDARD_ERROR);
     });
   } finally {
-    if (drawn) print(CLEAR_LINE, STANDARD_ERROR);
+    if (canDraw) print(CLEAR_LINE, STANDARD_ERROR);
   }
 }

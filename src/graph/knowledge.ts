@@ -1,5 +1,5 @@
 // What a language tells the rules about the world outside one file: its environments and the project's functions.
-import type { Binding, Call, Reference, Span, Value } from "./model.ts";
+import type { Binding, Call, Reference, Span } from "./model.ts";
 import type { ObjectKnowledge } from "./objects.ts";
 import type { CommandKnowledge } from "./scripts.ts";
 import type { Signature } from "./signature.ts";
@@ -30,8 +30,6 @@ export interface Knowledge {
   outerNames(binding: Binding): readonly string[];
   /** The callee, when it is certain. Its parameters line up with the call's receiver and arguments. */
   signatureOf(call: Call): Signature | undefined;
-  /** Whether the value is a function of the project or a builtin, and which. */
-  functionOf(value: Value): Signature | undefined;
   readonly objects?: ObjectKnowledge;
   readonly commands?: CommandKnowledge;
 }

@@ -30,7 +30,7 @@ export class Callees {
     return (this.ofCalls[call.id] = textMethod && this.kindOf(call.receiver!) === "text" ? textMethod : this.functionOf(call.callee!));
   }
 
-  functionOf(value: Value): Signature | undefined {
+  private functionOf(value: Value): Signature | undefined {
     const slot = this.views.slots.of(value);
     if (!slot) return undefined;
     const path = this.pathOf(slot);

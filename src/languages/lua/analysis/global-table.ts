@@ -2,6 +2,7 @@
 import type { Summary } from "../../../graph/facts.ts";
 import { publishPatterns, publishReading, publishSetting } from "../../../graph/globals.ts";
 import type { Span, Value } from "../../../graph/model.ts";
+import { isJoin, lastOperand } from "../joins.ts";
 import type { Slots } from "./slots.ts";
 
 export function publishGlobalTable(slots: Slots, summary: Summary): void {
@@ -25,9 +26,7 @@ export function publishGlobalTable(slots: Slots, summary: Summary): void {
 
 /** The constant text at either end of a name that is joined from parts. */
 function patternOf(key: Value): { prefix: string; suffix: string } {
-  const isJoin = (value: Value): boolean => value.kind === "operation" && value.text === "..";
-  let last = key;
-  while (isJoin(last)) last = last.operands[1]!;
+  const last = lastOperand(key);
   const first = isJoin(key) ? key.operands[0]! : key;
   return { prefix: first.kind === "text" ? first.text! : "", suffix: last.kind === "text" ? last.text! : "" };
 }

@@ -57,7 +57,6 @@ export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
       builtinElsewhere: library.elsewhere,
       outerNames: () => [],
       signatureOf,
-      functionOf: (value) => callees.functionOf(value),
       objects: {
         fieldUse: (name) => fieldUse(lookup, name),
         globalPath(value) {

@@ -2,6 +2,7 @@
 import type { GraphBuilder } from "../../../graph/builder.ts";
 import type { Call, Value } from "../../../graph/model.ts";
 import { rootOf } from "../../../graph/queries.ts";
+import { isJoin, lastOperand } from "../joins.ts";
 import { fileImport, moduleImport } from "../modules.ts";
 import type { Names } from "./names.ts";
 
@@ -16,7 +17,7 @@ export function noteCall(call: Call, builder: GraphBuilder, names: Names): void 
       return;
     case "dofile":
     case "loadfile": {
-      const tail = first?.kind === "operation" && first.text === ".." ? lastOperand(first) : first;
+      const tail = first && lastOperand(first);
       if (tail?.kind === "text") builder.graph.imports.push(fileImport(tail.text!, call));
       return;
     }
@@ -37,14 +38,8 @@ export function noteCall(call: Call, builder: GraphBuilder, names: Names): void 
 
 /** `_G["item" .. i]` reaches no local, so it is only noted. */
 export function noteBuiltName(table: Value, key: Value, builder: GraphBuilder): void {
-  if (table.reference?.name !== "_G" || key.kind !== "operation" || key.text !== "..") return;
+  if (table.reference?.name !== "_G" || !isJoin(key)) return;
   builder.unknown({ reads: false, writes: false, prefix: "_G.", suffix: "", builtName: true }, table.start, key.end + 1);
-}
-
-function lastOperand(joined: Value): Value {
-  let value = joined;
-  while (value.kind === "operation" && value.text === "..") value = value.operands[1]!;
-  return value;
 }
 
 /** Also through `local error = error`. */

@@ -118,7 +118,6 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
     builtinElsewhere: (name) => (name === "::tcl_precision" && !commands.fallsThrough ? "in Tcl 8 only" : undefined),
     outerNames: (binding) => outerNames(graph, binding),
     signatureOf,
-    functionOf: () => undefined,
     commands,
   };
 }

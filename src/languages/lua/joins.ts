@@ -1,0 +1,13 @@
+// The ends of a chain of `..`, which leans right.
+import type { Value } from "../../graph/model.ts";
+
+export function isJoin({ kind, text }: Value): boolean {
+  return kind === "operation" && text === "..";
+}
+
+/** The value itself, when it joins nothing. */
+export function lastOperand(joined: Value): Value {
+  let value = joined;
+  while (isJoin(value)) value = value.operands[1]!;
+  return value;
+}

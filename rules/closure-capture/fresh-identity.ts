@@ -31,18 +31,20 @@ export const freshIdentity: Rule = {
   },
 };
 
-/** The new value is put in a local, which is only ever looked up. */
+/** The new value is put in a local, and looked up before anything could have stored it. */
 function checkLocalKey(context: RuleContext, value: Value): void {
   const { target, kind } = value;
   if (target?.access !== "declare" || target.binding.kind !== "local") return;
   const [, first] = target.binding.references;
+  if (!first) return;
   const isLookup = (use: Reference): boolean => use === target || (use.access === "read" && use.value!.use === "key" && use.value!.parent !== undefined);
-  const outcome = first && target.binding.references.every(isLookup) ? outcomeOf(context, first.value!) : undefined;
+  const comesFirst = first.frame === target.frame && first.block.loop === target.block.loop && isLookup(first);
+  const outcome = comesFirst || target.binding.references.every(isLookup) ? outcomeOf(context, first.value!) : undefined;
   if (!outcome) return;
   context.report({
-    at: first!, name: target.name,
+    at: first, name: target.name,
     message: `${outcome}: \`${target.name}\` is a new ${kind}, which equals no other`,
-    related: [{ at: value, message: "made here, and never stored" }],
+    related: [{ at: value, message: "made here, each time this runs" }],
     help: "use a key made from the fields",
   });
 }

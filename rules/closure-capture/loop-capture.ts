@@ -4,7 +4,7 @@ import { isAssignment, isInside, loopsOf, pointsInside } from "../../src/graph/q
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { buildingWithList, statementBefore } from "../support/edits.ts";
 import { bindingsNamed } from "../support/scopes.ts";
-import { selfReads } from "../support/values.ts";
+import { selfReads, variesIn } from "../support/values.ts";
 
 export const loopCapture: Rule = {
   id: "loop-capture",
@@ -63,22 +63,32 @@ function referencesIn({ graph }: RuleContext, closure: Frame): Reference[] {
 }
 
 /** The loop's own assignment that can follow the making of the closure with no wait between. */
-function changeAfter({ graph, flow, knowledge }: RuleContext, closure: Frame, loop: Loop, read: Reference): Reference | undefined {
+function changeAfter(context: RuleContext, closure: Frame, loop: Loop, read: Reference): Reference | undefined {
+  const { graph, flow, knowledge } = context;
   const { binding } = read;
   const maker = closure.parent!;
   const aliases = binding.qualifiedName === undefined ? [binding] : bindingsNamed(graph, binding.name).filter(({ qualifiedName }) => qualifiedName === binding.qualifiedName);
   const uses = aliases.flatMap(({ references }) => pointsInside(references, loop)).filter(({ frame }) => frame === maker);
   const changes = uses.filter((use) => isAssignment(use) && use.origin !== "guess" && use.shape !== "element" && !(use.shape === "any" && use.tolerant));
   if (changes.length === 0 || changes.every(({ value }) => value?.kind === "boolean" || value?.kind === "nil")) return undefined;
+  const [{ value: only }] = changes as [Reference];
+  if (changes.length === 1 && only?.kind === "member" && !variesIn(context, only, loop)) return undefined;
   const isTotal = changes.every((change) => change.access === "update" || selfReads(change).length > 0) &&
     uses.every((use) => use.access !== "read" || changes.some(({ statement }) => statement === use.statement));
   const isCollection = changes.every(({ call }) => /^(l?append$|dict )/.test(call?.name ?? ""));
-  if (isTotal && (isCollection || read.value?.use === "compared" || /^[<>]/.test(read.value?.parent?.text ?? ""))) return undefined;
+  if (isTotal && (isCollection || isComparedWithProgress(read, closure))) return undefined;
   const waits = pointsInside(maker.calls, loop).filter((call) => knowledge.signatureOf(call)?.waits || /(^|[.:_])(wait|join|await)$/i.test(call.name));
   const isSignal = ({ binding: flag, block, statement }: Reference): boolean =>
     block.loop !== loop && block.loop?.statement === statement && flag.references.some((use) => use.frame === closure && isAssignment(use));
   const polls = pointsInside(maker.references, loop).filter(isSignal);
   return changes.find((change) => flow.reaches(closure.created!, change, [...waits, ...polls]));
+}
+
+/** `done == total`: the callbacks count themselves against a total that they share on purpose. */
+function isComparedWithProgress({ value }: Reference, closure: Frame): boolean {
+  if (value?.use !== "compared" && !/^[<>]/.test(value?.parent?.text ?? "")) return false;
+  const counts = closure.references.some(({ access, resolution, value: used }) => resolution !== "local" && (access !== "read" || (used?.use === "indexed" && !used.parent)));
+  return counts || value!.parent!.operands.some((other) => other !== value && (other.kind === "call" || other.kind === "operation" || (other.reference && other.reference.resolution !== "local")));
 }
 
 /** The copy gets a name of its own, so that it hides the variable from nothing else. */

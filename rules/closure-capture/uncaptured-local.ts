@@ -4,6 +4,7 @@ import { isFilling, isReading } from "../../src/graph/queries.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { buildingWithList } from "../support/edits.ts";
 import { bindingsNamed, variableIn } from "../support/scopes.ts";
+import { isStartingValue } from "../support/values.ts";
 
 export const uncapturedLocal: Rule = {
   id: "uncaptured-local",
@@ -39,12 +40,12 @@ function missedVariable({ graph, textOf }: RuleContext, procedure: Frame, use: R
   return mayBeTheSame && use.binding.qualifiedName !== undefined ? undefined : local;
 }
 
-function isRealGlobal({ graph, globals, knowledge, modules }: RuleContext, { binding, name }: Reference): boolean {
+function isRealGlobal({ graph, globals, knowledge, modules }: RuleContext, { binding, name, frame }: Reference): boolean {
   const names = [binding.qualifiedName!, ...knowledge.outerNames(binding)];
   if (names.some((one) => knowledge.builtin(one) || globals.isListed(one))) return true;
   if (globals.settings(binding.qualifiedName!).some(({ path }) => path !== graph.path && modules.isLoadedWith(path))) return true;
   return bindingsNamed(graph, name).some((other) => other.qualifiedName === binding.qualifiedName &&
-    other.references.some((use) => isFilling(use) && use.frame.kind !== "deferred" && use.shape !== "any"));
+    other.references.some((use) => isFilling(use) && use.frame.kind !== "deferred" && (use.shape !== "any" || (frame.kind === "deferred" && use.frame !== frame.parent))));
 }
 
 /** `vwait` and `-textvariable` take the name of a global, wherever they stand. */
@@ -52,7 +53,7 @@ function checkGlobalNames(context: RuleContext, frame: Frame, report: Report): v
   for (const use of frame.references) {
     if (use.binding.kind !== "global" || use.origin !== "output") continue;
     const local = missedVariable(context, frame, use);
-    if (!local || local.references[0]!.origin === "loop" || isRealGlobal(context, use) || use.binding.references.some((other) => other.frame === frame && context.textOf(other) !== other.name)) continue;
+    if (!local || local.references[0]!.origin === "loop" || !isMissed(context, local, use) || use.binding.references.some((other) => other.frame === frame && context.textOf(other) !== other.name)) continue;
     report(local, {
       at: use, name: use.name, cause: local,
       message: `\`${use.name}\` here means a global, not this proc's \`${use.name}\``,
@@ -61,6 +62,15 @@ function checkGlobalNames(context: RuleContext, frame: Frame, report: Report): v
       help: local.qualifiedName ? `write its full name, \`${local.qualifiedName}\`` : `make it a global or a namespace variable, and give its full name`,
     });
   }
+}
+
+/** The proc counts on its variable being the global: it reads it afterwards, or gives it a value that should show. */
+function isMissed(context: RuleContext, local: Binding, use: Reference): boolean {
+  if (local.kind !== "local") return !isRealGlobal(context, use);
+  const { writes, read } = context.flow.usageOf(local);
+  const isBlank = writes.every(({ value }) => value !== undefined && isStartingValue(context, value));
+  if (isBlank && local.references.some((other) => other.order > use.order && isReading(other))) return true;
+  return (read || !isBlank) && !isRealGlobal(context, use);
 }
 
 function checkInner(context: RuleContext, frame: Frame, report: Report): void {

@@ -6,8 +6,10 @@ import { brief } from "../support/values.ts";
 
 type Content = "word" | "unknown" | "free text";
 
-/** Names that by custom hold a window, a channel, a token, a number or a command prefix. */
-const HOLDS_A_WORD = /^(.|w\d*|win\w*|top\w*|path|this|self\w*|tok\w*|id|fd|fh|chan\w*|sock\w*|args)$|(id|win|widget|frame|cmd|command|script|callback)$/i;
+/** Names that by custom hold a command prefix or a script. */
+const HOLDS_CODE = /^args$|(cmd|command|script|callback)s?\d*$/i;
+/** Names that by custom hold a window, a channel, a token or a number. */
+const HOLDS_A_WORD = /^(.|w\d*|win\w*|top\w*|path|this|self\w*|tok\w*|id|fd|fh|chan\w*|sock\w*)$|(id|win|widget|frame)$/i;
 
 export const unquotedCallback: Rule = {
   id: "unquoted-callback",
@@ -41,15 +43,17 @@ function contentOf(context: RuleContext, value: Value, depth: number): Content {
   if (value.kind === "template") return value.operands.some(({ kind, text }) => kind === "text" && /^\.\w/.test(text!)) ? "word" : worst(value.operands.map((part) => contentOf(context, part, depth + 1)));
   if (value.call) {
     const result = context.knowledge.commands!.resultOf(value.call);
-    if (result === "text" || (value.call.name === "" && value.call.arguments[0]?.text === "get" && value.call.arguments.length === 1)) return "free text";
+    if (result === "text" || (/^(\.|$)/.test(value.call.name) && value.call.arguments[0]?.text === "get" && value.call.arguments.length === 1)) return "free text";
     return result === undefined || result === "string" ? "unknown" : "word";
   }
   const { reference } = value;
   if (!reference) return "unknown";
-  if (HOLDS_A_WORD.test(reference.name) || reference.binding.references.some(isUsedAsWord)) return "word";
+  if (HOLDS_CODE.test(reference.name) || reference.binding.references.some(isUsedAsWord)) return "word";
   const { writes, unknown } = context.flow.reaching(reference);
-  if (unknown || writes.length === 0 || reference.shape === "element") return "unknown";
-  return worst(writes.filter(isFilling).map((write) => contentWritten(context, write, depth + 1)));
+  const isKnown = !unknown && reference.shape !== "element";
+  const content = worst(isKnown ? writes.filter(isFilling).map((write) => contentWritten(context, write, depth + 1)) : []);
+  // What a loop walks says more than its variable's name.
+  return HOLDS_A_WORD.test(reference.name) && !(content === "free text" && writes.every(({ origin }) => origin === "loop")) ? "word" : content;
 }
 
 function isUsedAsWord({ value, access }: Reference): boolean {
@@ -61,10 +65,17 @@ function contentWritten(context: RuleContext, { value, call, origin }: Reference
   if (value) return contentOf(context, value, depth);
   if (call?.name === "incr" || call?.name === "lappend") return "word";
   if (call?.name === "gets") return "free text";
-  const list = origin === "loop" && call!.arguments.length === 3 ? context.flow.resolve(call!.arguments[1]!) : undefined;
+  const list = origin === "loop" && call!.arguments.length === 3 ? listIn(context, call!.arguments[1]!) : undefined;
   if (list?.call?.name === "glob") return "free text";
+  if (list?.call?.name === "list" && !call!.arguments[0]!.text?.includes(" ")) return worst(list.call.arguments.map((item) => contentOf(context, item, depth)));
   if (list?.kind !== "text" || call!.arguments[0]!.text?.includes(" ")) return "unknown";
-  return /[[$;]|[{"][^}"]*\w \w/.test(list.text!) ? "free text" : "word";
+  return /[[$;]|(^|\s)[{"][^}"]*\w \w/.test(list.text!) ? "free text" : "word";
+}
+
+/** Also through a script's own variables, which are global. */
+function listIn({ flow }: RuleContext, value: Value): Value {
+  const [write, another] = value.reference?.binding.kind === "global" ? flow.reaching(value.reference).writes : [];
+  return (another ? undefined : write?.value) ?? flow.resolve(value);
 }
 
 function worst(contents: readonly Content[]): Content {

@@ -34,6 +34,8 @@ function checkMissingSelf(context: RuleContext, self: Binding): void {
   if (globals.settings("self").some(({ deliberate }) => deliberate)) return;
   for (const [frame, [use]] of groupBy(self.references, (reference) => fieldFunctionAround(reference.frame) ?? reference.frame)) {
     const store = frame.value!.store;
+    // Some hosts give their scripts a global of that name.
+    if (!store && globals.isHosts("self")) continue;
     context.report({
       at: use!, name: "self", cause: self, severity: "error",
       message: `\`self\` is nil here: ${frame.name === "" ? "this function" : `\`${frame.name}\``} is not declared as a method`,
@@ -84,16 +86,16 @@ function nameOf(value: Value | undefined): string | undefined {
   return value?.reference?.name ?? (value?.kind === "member" ? value.text : undefined);
 }
 
-function passesReceiver({ textOf, flow }: RuleContext, { callee, arguments: [first] }: Call): boolean {
+function passesReceiver({ textOf, flow }: RuleContext, { callee, arguments: [first, ...others] }: Call): boolean {
   if (!first) return false;
   const object = callee!.operands[0]!;
-  return first.kind === "rest" || nameOf(first) === "self" || textOf(object).startsWith(textOf(first)) || flow.resolve(first) === flow.resolve(object);
+  return first.kind === "rest" || (first.kind === "nil" && others.length > 0) || nameOf(first) === "self" || textOf(object).startsWith(textOf(first)) || flow.resolve(first) === flow.resolve(object);
 }
 
 function lacksReceiver(context: RuleContext, call: Call, signature: Signature): boolean {
   const { parameters, receiver, usesReceiver, variadic } = signature;
   const { objects } = context.knowledge;
-  if (!receiver || passesReceiver(context, call)) return false;
+  if (!receiver || signature.testsReceiver || passesReceiver(context, call) || isReplacedOnInstance(context, call)) return false;
   const [first] = call.arguments;
   const usesNothing = parameters.every(({ fate }) => fate === "ignored") && !variadic;
   if (!first) return parameters[0]!.needed || usesReceiver === true || (receiver === "declared" && parameters[0]!.fate !== "ignored");
@@ -104,7 +106,13 @@ function lacksReceiver(context: RuleContext, call: Call, signature: Signature): 
   const isInstance = rootOf(object)?.name === "self" ? object.kind === "variable" : !objects!.isNamespace(object) && context.flow.resolve(object).kind === "call";
   if (isInstance || first.kind === "nil") return isInstance;
   const isOneShort = call.arguments.length === parameters.length - 1;
-  return call.callee!.text === "new" || (isOneShort && (parameters.at(-1)!.needed || parameters[0]!.fate === "ignored" || first.kind === "table")) || isCalledAsMethod(context, call);
+  return call.callee!.text === "new" || (isOneShort && (parameters.at(-1)!.needed || parameters[0]!.fate === "ignored" || (first.kind === "table" && receiver === "declared"))) || isCalledAsMethod(context, call);
+}
+
+/** Some method puts a plain function on its object under the same name. */
+function isReplacedOnInstance({ graph }: RuleContext, { callee }: Call): boolean {
+  return callee!.operands[0]!.reference?.name === "self" &&
+    graph.stores.some(({ name, object, value }) => name === callee!.text && object.reference?.name === "self" && value.frame?.parameters[0]?.name !== "self");
 }
 
 function takesNoReceiver({ knowledge, flow }: RuleContext, call: Call, { parameters, receiver, variadic, place, stub }: Signature): boolean {
@@ -114,7 +122,8 @@ function takesNoReceiver({ knowledge, flow }: RuleContext, call: Call, { paramet
   if (receiver || !first || stub || first.fate === "ignored" || call.arguments.length === 0) return false;
   if (nameOf(call.arguments[0]) === first.name && first.name !== nameOf(call.receiver)) return true;
   const isPlainTable = objects!.isNamespace(call.receiver!) || flow.resolve(call.receiver!).kind === "table";
-  return isPlainTable && !variadic && call.arguments.length === parameters.length && !/^(cls|class|klass|this|me|obj|_\w*)$/.test(first.name);
+  if (isPlainTable && first.scalar) return true;
+  return isPlainTable && !variadic && call.spreads === 0 && call.arguments.length === parameters.length && !/^(cls|class|klass|this|me|obj|_\w*)$/.test(first.name);
 }
 
 const methodCalls = new WeakMap<object, Map<string | undefined, Call[]>>();
@@ -133,9 +142,10 @@ function isKnownAsMethod(context: RuleContext, call: Call): boolean {
   const object = call.callee!.operands[0]!;
   const name = call.callee!.text!;
   if (passesReceiver(context, call) || call.arguments.some((argument) => context.textOf(argument) === context.textOf(object))) return false;
-  const { methods, functions, others, methodCalls: withColon, plainCalls } = objects!.fieldUse(name);
+  const { methods, detachedMethods, functions, others, methodCalls: withColon, plainCalls } = objects!.fieldUse(name);
+  if (name.startsWith("__") || (detachedMethods > 0 && detachedMethods * 2 >= methods && call.arguments.length === 0)) return false;
   const textMethod = objects!.textMethod(name);
-  if (textMethod && objects!.kindOf(object) === "text") return call.arguments.length < textMethod.parameters.length || textMethod.variadic;
+  if (textMethod && objects!.kindOf(object) === "text") return !mayBeOwnSubject(call, textMethod);
   if (withColon === 0 && methods === 0 && !textMethod) return false;
   if (isCalledAsMethod(context, call)) return (methods > 0 && functions + others === 0) || plainCalls <= 1 || (isOnlyPlainCall(object) && !mayBeOwnField(context, name));
   if (withColon > plainCalls && functions + others === 0 && isOnlyPlainCall(object) && isReceiverElsewhere(object)) return true;
@@ -144,6 +154,12 @@ function isKnownAsMethod(context: RuleContext, call: Call): boolean {
   if (plainCalls > 1) return false;
   const isTooFewForText = textMethod !== undefined && call.arguments.length < textMethod.parameters.filter(({ needed }) => needed).length;
   return functions + others === 0 ? methods > 0 || withColon > 2 || isTooFewForText : isTooFewForText && call.arguments.every(isLiteral) && withColon > 10 * (functions + others);
+}
+
+/** A string's functions work on whatever string they are given first. */
+function mayBeOwnSubject({ arguments: given }: Call, { parameters, variadic }: Signature): boolean {
+  const needed = parameters.filter((parameter) => parameter.needed).length;
+  return !variadic && given.length >= needed && (given.length >= parameters.length || (!isLiteral(given[0]!) && given[1]?.kind === "text"));
 }
 
 /** No other field of the variable is called with `.`. */

@@ -1,12 +1,13 @@
 import type { Binding, Call, Definition, Reference } from "../../src/graph/model.ts";
 import { namespaceOf, ROOT, tailOf } from "../../src/graph/qualified.ts";
 import { guardsOf, isAssignment } from "../../src/graph/queries.ts";
+import { accepts } from "../../src/graph/signature.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
 import { selfReads } from "../support/values.ts";
 
-/** Commands of Tcl's own script library, which programs are meant to replace. */
-const REPLACEABLE = /^(unknown|history|parray|exit|auto_\w+|tclLog|tcl_\w+|pkg_\w+|tk_\w+|try|throw|lmap|lassign|lreverse|lrepeat|dict|apply)$/;
+/** Commands of Tcl's own script library, which programs are meant to replace, and those that no library needs. */
+const REPLACEABLE = /^(case|unload|unknown|history|parray|exit|auto_\w+|tclLog|tcl_\w+|pkg_\w+|tk_\w+|try|throw|lmap|lassign|lreverse|lrepeat|dict|apply)$/;
 
 export const builtinOverwrite: Rule = {
   id: "builtin-overwrite",
@@ -39,6 +40,7 @@ function checkBuiltin(context: RuleContext, binding: Binding): void {
     const value = candidate.value && flow.resolve(candidate.value);
     if (!value || value.kind === "nil" || isConditionalOnItself(candidate) || value.call?.name === "require") return false;
     if (selfReads(candidate).some((read) => read.value!.use === "alternative" || read.value!.use === "argument")) return false;
+    if (builtin.optional && !candidate.frame.parent && references.every(({ access }) => access !== "read")) return false;
     const kind = knowledge.objects!.kindOf(value);
     if (kind === "function") return !isSaved && !builtin.optional && (builtin.kind === "library" || isCalledAsBuiltin(binding, value.frame));
     if (kind === "table" && builtin.kind === "library") return !isSaved && !builtin.optional && knowledge.builtin(`${name}.${name === "os" ? "time" : "insert"}`) !== undefined || (name === "string" && !isSaved);
@@ -90,6 +92,8 @@ function checkProc(context: RuleContext, definition: Definition): void {
   } else if (!definition.block.guard && !definition.block.frame.parent && !REPLACEABLE.test(name) && !commands.isRenamed(qualifiedName) && !definesLanguage(context)) {
     context.report({
       at: definition, name,
+      related: context.graph.calls.filter((call) => call.name === name && commands.builtinAccepts(name, call.arguments.length)).slice(0, 3)
+        .map(({ callee }) => ({ at: callee!, message: "gets the proc" })),
       message: `this proc replaces the builtin \`${name}\` for the whole program, its libraries too`,
       help: `give it another name; to wrap the builtin, \`rename ${name}\` first`,
     });
@@ -108,8 +112,7 @@ function isMeantForBuiltin({ knowledge }: RuleContext, call: Call): boolean {
   const signature = knowledge.signatureOf(call);
   if (!signature?.place || call.script!.namespace !== frame.script!.namespace || spreads > 0) return false;
   if (!knowledge.commands!.builtinAccepts(call.name, given.length)) return false;
-  const fits = given.length >= signature.parameters.filter(({ needed }) => needed).length && (signature.variadic || given.length <= signature.parameters.length);
-  return !fits || (!block.guard && !block.loop && !frame.returns.some(({ order }) => order < call.order));
+  return !accepts(signature, given.length) || (!block.guard && !block.loop && !frame.returns.some(({ order }) => order < call.order));
 }
 
 function reportRecursion({ report }: RuleContext, call: Call, definition: Definition): void {

@@ -36,12 +36,17 @@ const LEAST_WORDS = 12;
 function report(context: RuleContext, { name, first, second, isRevision, cause, more = [] }: Twice): void {
   context.report({
     at: second, name, cause,
-    severity: isRevision ? "hint" : "warning",
+    severity: isRevision || isGenerated(context) ? "hint" : "warning",
     message: `\`${name}\` is defined twice, and the first definition is never used`,
     label: "replaces it",
     related: [{ at: first, message: "the first definition" }, ...more],
     help: "remove one of them, or give it another name",
   });
+}
+
+/** A generator writes defaults for the user's part of the file to replace. */
+function isGenerated({ graph }: RuleContext): boolean {
+  return graph.comments.some(({ text }) => /auto-?generated|automatically generated|generated (automatically|by)/i.test(text));
 }
 
 /** It is a copy, or a close variant. */

@@ -1,10 +1,17 @@
 import { groupBy } from "../../src/graph/lists.ts";
 import type { Binding, Frame, Reference } from "../../src/graph/model.ts";
 import { contains } from "../../src/graph/queries.ts";
-import type { Fix, Rule, RuleContext } from "../rule.ts";
+import type { Fix, Problem, Rule, RuleContext } from "../rule.ts";
 import { insertion } from "../support/edits.ts";
-import { isFree, visibleLocals } from "../support/scopes.ts";
+import { hasOwnEnvironment, isFree, visibleLocals } from "../support/scopes.ts";
 import { nearMiss } from "../support/spelling.ts";
+
+/** A script of globals that leaks this many more does without `local` by habit. Its first leak is a warning, and those that do harm. */
+const HABITUAL_NAMES = 5;
+
+interface Leak extends Problem {
+  doesHarm: boolean;
+}
 
 export const implicitGlobal: Rule = {
   id: "implicit-global",
@@ -14,17 +21,21 @@ export const implicitGlobal: Rule = {
   languages: ["lua"],
   check(context) {
     const { graph, flow, knowledge, globals } = context;
+    const leaks: Leak[] = [];
     for (const binding of graph.bindings) {
       const { name } = binding;
       if (!isFree(binding) || binding.homeless || name === "_ENV" || knowledge.builtin(name)) continue;
       const { writes } = flow.usageOf(binding);
       if (writes.length === 0 || writes.some(({ scope, access, resolution }) => scope.kind === "file" || access === "declare" || resolution === "unknown")) continue;
-      if (!globals.isListed(name) && (binding.kind !== "global" || !globals.settings(name).some(({ deliberate }) => deliberate))) checkGlobal(context, binding, writes);
+      if (!globals.isListed(name) && (binding.kind !== "global" || !globals.settings(name).some(({ deliberate }) => deliberate))) leaks.push(...leaksOf(context, binding, writes));
     }
+    const likely = leaks.filter(({ severity }) => severity === "warning");
+    const isHabit = new Set(likely.map(({ name }) => name)).size >= HABITUAL_NAMES && topLevelGlobals(context).length > 0;
+    for (const leak of leaks) context.report(isHabit && !leak.doesHarm && leak !== likely[0] ? { ...leak, severity: "hint" } : leak);
   },
 };
 
-function checkGlobal(context: RuleContext, binding: Binding, writes: readonly Reference[]): void {
+function* leaksOf(context: RuleContext, binding: Binding, writes: readonly Reference[]): Generator<Leak> {
   const { graph, globals } = context;
   const { name } = binding;
   const writers = new Set(writes.map(({ frame }) => frame));
@@ -37,16 +48,18 @@ function checkGlobal(context: RuleContext, binding: Binding, writes: readonly Re
   const isShared = strangers.length > 0 || [...owners.values()].some((uses) => owners.size > 1 && uses[0]!.access === "read") || (binding.kind === "global" && isReadElsewhere());
   for (const [frame, uses] of owners) {
     const write = uses.find(({ access }) => access !== "read");
-    if (!frame || !write || uses.every(({ access, value }) => access === "read" || value?.kind === "nil")) continue;
+    if (!frame || !write || hasOwnEnvironment(frame) || uses.every(({ access, value }) => access === "read" || value?.kind === "nil")) continue;
     const isScratch = write === uses[0] && uses.some(({ access }) => access === "read") && (frame.parent !== undefined || uses.every((use) => contains(write.scope, use)));
     const meant = isScratch || isShared ? undefined : nearMiss(name, visibleLocals(write), (local) => local.name);
     // In a module's own table, and in a block at the top of a file, a name that is not mere scratch may be an export.
     const mayBeExport = (binding.kind !== "global" || !frame.parent) && !isScratch && !meant;
     if (mayBeExport && binding.kind !== "global") continue;
     if (binding.kind !== "global" && (isShared || !frame.parent)) continue;
-    const isDoubtful = isShared || mayBeExport || (!frame.parent && !meant && setsGlobalsFreely(context)) || name === "_" || (write.origin === "definition" && !isScratch && !meant);
-    context.report({
+    const isAlias = write.value?.text === name && write.value.kind === "member" && !isScratch;
+    const isDoubtful = isShared || mayBeExport || isAlias || (!frame.parent && !meant && setsGlobalsFreely(context)) || name === "_" || (write.origin === "definition" && !isScratch && !meant);
+    yield {
       at: write, name, cause: binding,
+      doesHarm: meant !== undefined || (isScratch && isClobbered(context, write, uses, writers)),
       severity: isDoubtful ? "hint" : "warning",
       message: meant ? `this makes a global \`${name}\` and leaves the local \`${meant.name}\` as it was`
         : isShared ? `\`${name}\` is a global that no file declares at its top level`
@@ -55,13 +68,26 @@ function checkGlobal(context: RuleContext, binding: Binding, writes: readonly Re
       related: meant ? [{ at: meant, message: "a similar name" }] : strangers.slice(0, 1).map((at) => ({ at, message: "read here" })),
       help: meant ? `write \`${meant.name}\`` : isShared ? `declare \`local ${name}\` above the functions that share it, or write \`_G.${name}\`` : `declare it with \`local\`, or write \`_G.${name}\` if it is meant to be global`,
       fix: isScratch && !isShared ? addingLocal(context, write, uses) : undefined,
-    });
+    };
   }
 }
 
+/** Between the write and a read, the function calls itself or another that sets the same global. */
+function isClobbered({ flow, textOf }: RuleContext, write: Reference, uses: readonly Reference[], writers: ReadonlySet<Frame>): boolean {
+  const names = new Set([...writers].map(({ name }) => name));
+  const own = uses.filter(({ frame }) => frame === write.frame);
+  const assignments = own.filter(({ access }) => access !== "read");
+  return write.frame.calls.some((call) => call.order > write.order && call.name !== "" && names.has(textOf(call.callee!)) &&
+    own.some((use) => use.access === "read" && flow.reaches(call, use, assignments)));
+}
+
 /** Such a file is often a config or data, which is loaded into a table of its own. */
-function setsGlobalsFreely({ graph }: RuleContext): boolean {
-  return graph.frames[0]!.references.some(({ access, binding, scope, origin }) => access === "write" && origin === "plain" && binding.kind === "global" && scope.kind === "file");
+function setsGlobalsFreely(context: RuleContext): boolean {
+  return topLevelGlobals(context).some(({ origin }) => origin === "plain");
+}
+
+function topLevelGlobals({ graph }: RuleContext): Reference[] {
+  return graph.frames[0]!.references.filter(({ access, binding, scope }) => access === "write" && isFree(binding) && scope.kind === "file");
 }
 
 /** The outermost function around the frame that assigns the variable; the file only for its own statements. */

@@ -1,10 +1,10 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
 import { withoutRoot } from "../../src/graph/qualified.ts";
-import { isFilling } from "../../src/graph/queries.ts";
+import { isFilling, isInside } from "../../src/graph/queries.ts";
 import type { Related, Rule, RuleContext } from "../rule.ts";
 import { prepending } from "../support/edits.ts";
 import { isExcusedByConditions } from "../support/conditions.ts";
-import { outerVariable } from "../support/scopes.ts";
+import { outerVariable } from "../support/links.ts";
 import { selfReads } from "../support/values.ts";
 
 export const missingGlobal: Rule = {
@@ -41,6 +41,9 @@ function checkLinkedElsewhere(context: RuleContext, binding: Binding): void {
   const links = flow.usageOf(binding).writes.filter(({ access }) => access === "link");
   if (links[0] === binding.references[0] && !links[0]!.block.guard) return;
   if (links.some(({ block }) => block.loop ?? block.guard?.branch.kind === "protected")) return;
+  // Every arm that is written links it, so its author takes those for all that can happen.
+  const arms = links[0]!.block.guard?.branch.arms ?? [];
+  if (arms.length > 1 && links[0] === binding.references[0] && arms.every((arm) => links.some((link) => isInside(link, arm)))) return;
   const read = binding.references.find((use) => {
     if (!isRead(use) || !flow.isReachable(use)) return false;
     const { writes, entry, unknown } = flow.reaching(use);

@@ -28,7 +28,8 @@ function checkWrite(context: RuleContext, binding: Binding): void {
   if (globals.settings(binding.qualifiedName!).some(({ path }) => path !== graph.path)) return;
   const global = ROOT + name;
   const own = bindingsNamed(graph, name).find(({ qualifiedName }) => qualifiedName === global)?.references.find((use) => isFilling(use) && use.origin !== "guess" && !use.frame.parent && use.order < write.order);
-  const place = own ?? globals.settings(global).find(({ path, deliberate }) => deliberate && path !== graph.path && modules.isRelated(path));
+  // A loop's or a command's scratch variable does no harm to another file's global of a common name.
+  const place = own ?? (write.origin !== "plain" || write.block.guard ? undefined : globals.settings(global).find(({ path, deliberate }) => deliberate && path !== graph.path && modules.isRelated(path)));
   // `lappend auto_path` in a namespace means the global, and gets it.
   if (knowledge.builtin(global) && (write.access === "update" || references[0] !== write)) return;
   const isInSight = place !== undefined || knowledge.builtin(global) !== undefined;

@@ -1,12 +1,13 @@
 import { isUnconditional } from "../../src/graph/definitions.ts";
 import type { Binding, Reference, Value } from "../../src/graph/model.ts";
 import { tailOf, withoutRoot } from "../../src/graph/qualified.ts";
-import { isFilling, isLocal, mayTouch, passedTo, readsIn } from "../../src/graph/queries.ts";
+import { isFilling, isLocal, isProbe, mayTouch, passedTo, readsIn } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { isIntended } from "../support/dead-writes.ts";
 import { prepending } from "../support/edits.ts";
-import { bindingsNamed, type OuterVariable, outerVariable } from "../support/scopes.ts";
-import { isProbe, readOfUnsetElement } from "../support/values.ts";
+import { customOf, elementForOthers, type OuterVariable, outerVariable } from "../support/links.ts";
+import { bindingsNamed } from "../support/scopes.ts";
+import { readOfUnsetElement } from "../support/values.ts";
 
 export const shadowedGlobal: Rule = {
   id: "shadowed-global",
@@ -54,21 +55,32 @@ function contentOf({ flow, knowledge }: RuleContext, read: Reference): string | 
   if (kinds?.[0] && kinds.every((kind) => kind === kinds[0])) return kinds[0];
   const { references } = read.binding;
   if (references.some((use) => use.access === "write" || passedTo(use.value ?? read.value!)?.call.name === "type")) return undefined;
-  const isDataUse = ({ use, parent }: Value): boolean => use === "operand" || (use === "compared" && parent!.operands.some(({ kind }) => kind === "text" || kind === "number"));
+  // LPeg divides its patterns by functions.
+  const isDataUse = ({ use, parent }: Value): boolean => (use === "operand" && parent?.text !== "/") || (use === "compared" && parent!.operands.some(({ kind }) => kind === "text" || kind === "number"));
   return references.some(({ access, value }) => access === "read" && isDataUse(value!)) ? "data" : undefined;
 }
 
 function isCalledAsHidden(context: RuleContext, read: Reference): boolean {
   const { binding, name, value } = read;
-  if (value!.use !== "called") return false;
+  if (value!.use !== "called" || (binding.kind === "parameter" && isPassedAround(context, name))) return false;
   const content = contentOf(context, read);
-  if (content) return content !== "function" && content !== "table";
+  if (content) return content === "table" ? isBareTable(binding) : content !== "function";
   const result = value!.parent!;
   const declared = binding.references[0]!.value;
   if (name === "_") return binding.kind === "loop" ? result.call!.arguments.length > 0 : declared !== undefined && result.call!.arguments[0]?.kind === "text" && isOneOfSeveral(context, binding);
   if (declared && declared.kind !== "rest") return false;
   if (name === "type") return result.use === "compared" && result.parent!.operands.some(({ kind, text }) => kind === "text" && TYPE_NAME.test(text!));
   return name === "error" && (declared?.kind === "rest" || result.call!.arguments.some((argument) => readsIn(argument).some((inner) => inner.binding === binding)));
+}
+
+/** It is made here, and gets no metatable. */
+function isBareTable({ references }: Binding): boolean {
+  return references.every(({ access, value }) => (access === "read" ? passedTo(value!)?.call.name !== "setmetatable" : value?.kind === "table"));
+}
+
+/** The file hands the builtin itself to some function, as a sandbox does. */
+function isPassedAround({ graph }: RuleContext, name: string): boolean {
+  return bindingsNamed(graph, name).some(({ scope, references }) => scope.kind === "file" && references.some(({ access, value }) => access === "read" && value!.use === "argument"));
 }
 
 function isOneOfSeveral({ graph }: RuleContext, { start, end }: Binding): boolean {
@@ -84,7 +96,7 @@ function isIndexedAsHidden(context: RuleContext, read: Reference, isLibrary: boo
   // A string finds the string library through its metatable.
   const content = contentOf(context, read);
   if (!isOfHidden || (name === "string" && content !== "number") || graph.stores.some((store) => store.name === member.text && !binding.shadows)) return false;
-  if (content) return content !== "table" || isLibrary && !binding.references.some((use) => passedTo(use.value!)?.call.name === "setmetatable");
+  if (content) return content !== "table" || (isLibrary && isBareTable(binding));
   if (binding.references[0]!.value?.kind === "call" || binding.references.some(isProbe)) return false;
   const isGivenItself = member.parent!.call!.arguments[0]?.reference?.binding === binding;
   return (isLibrary && name === "table" && binding.kind !== "local") || (isGivenItself && binding.kind !== "local");
@@ -93,12 +105,12 @@ function isIndexedAsHidden(context: RuleContext, read: Reference, isLibrary: boo
 function checkLostSetting(context: RuleContext, binding: Binding): void {
   const { flow, knowledge } = context;
   const { references, name, scope: { frame } } = binding;
-  const write = references[0]!;
+  const write = references.find(({ access }) => access !== "unset") ?? references[0]!;
   const isChange = (use: Reference): boolean => isFilling(use) && isIntended(use);
   if (!isChange(write) || binding.observed || !flow.isReachable(write)) return;
   const isUnread = references.every((use) => isChange(use) || use.access === "unset") && !frame.unknowns.some((unknown) => mayTouch(unknown, name) && unknown.order > write.order);
   const countsFromNothing = write.call?.name === "incr" && !write.block.loop && flow.usageOf(binding).writes.length === 1 && write.shape === "scalar";
-  if (!isUnread && !countsFromNothing && !readOfUnsetElement(context, binding)) return;
+  if (!isUnread && !countsFromNothing && !readOfUnsetElement(context, binding) && !elementForOthers(context, binding, customOf(context, binding).links)) return;
   if (frame.unknowns.some((unknown) => unknown.writes && unknown.order < write.order && mayTouch(unknown, name))) return;
   const outer = outerVariable(context, binding);
   if (!outer || knowledge.builtin(outer.qualifiedName)?.writable === false || (isUnread && isCoincidence(context, binding, outer))) return;
@@ -121,10 +133,12 @@ function isNamedAsText({ graph }: RuleContext, { name }: Binding): boolean {
   return bindingsNamed(graph, name).some(({ observed, kind }) => observed || kind === "link");
 }
 
-/** The proc is full of dead locals, nothing reads the outer variable either, or the global is only scratch in some branch of the script. */
+/** Procs mostly use the name as a local, this one is full of dead locals, nothing reads the outer variable either, or the global is only scratch in some branch of the script. */
 function isCoincidence(context: RuleContext, local: Binding, { isState, place, qualifiedName }: OuterVariable): boolean {
   const isDead = (other: Binding): boolean =>
     other.kind === "local" && other.references.every(({ access, origin }) => access === "write" && origin === "plain") && !outerVariable(context, other);
+  const { links, locals } = customOf(context, local);
+  if (locals > links.length) return true;
   if (local.scope.bindings.filter(isDead).length > 1 || (place && context.globals.readers(qualifiedName).length === 0 && !isNamedAsText(context, local))) return true;
   if (isState || !place || !("path" in place) || place.path !== context.graph.path) return false;
   const global = bindingsNamed(context.graph, local.name).find((other) => other.kind === "global" && other.qualifiedName === qualifiedName);

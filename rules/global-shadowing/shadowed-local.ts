@@ -1,8 +1,8 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
-import { isAssignment, isInside, isLocal, pointsInside, readsIn } from "../../src/graph/queries.ts";
+import { isAssignment, isInside, isLocal, isProbe, pointsInside, readsIn } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { isLiteral, isProbe, leavesEmpty } from "../support/values.ts";
+import { isLiteral, leavesEmpty } from "../support/values.ts";
 
 /** A call's status is often declared only to reach the results beside it. */
 const OUTCOME = /^(ok|status|success|e|err\w*)$/;
@@ -43,7 +43,8 @@ function readOfUnfilled({ flow }: RuleContext, inner: Binding, outer: Binding): 
   if (!leavesEmpty(outer.references[0]!) || flow.usageOf(inner).writes.every(leavesEmpty)) return undefined;
   const { writes } = flow.usageOf(outer);
   const isAfter = (read: Reference): boolean => read.frame !== declaration.frame || (read.statement !== declaration.statement && flow.reaches(declaration, read, writes) === true);
-  if (writes.length === 1) return outer.references.find((read) => read.access === "read" && isAfter(read));
+  const isInNextCall = (read: Reference): boolean => read.resolution === "upvalue" && read.statement !== declaration.statement;
+  if (writes.length === 1) return outer.references.find((read) => read.access === "read" && (isAfter(read) || isInNextCall(read)));
   if (flow.usageOf(outer).assignedByClosure || declaration.frame !== outer.scope.frame) return undefined;
   // Other arms fill it, and this one alone does not.
   const siblings = declaration.block.guard?.branch.arms.filter((arm) => arm !== declaration.block.guard) ?? [];
@@ -81,7 +82,8 @@ function readOfStuckCursor(inner: Binding, outer: Binding): Reference | undefine
   const input = readsIn(declaration.value).find(({ binding }) => binding === outer);
   if (!input || uses.some(isAssignment)) return undefined;
   const test = loop.kind === "conditional" ? uses.find(({ statement }) => statement === loop.statement) : undefined;
-  const isPosition = declaration.value.kind === "rest" && input.value!.use === "argument" && /pos|off|idx|index|cursor|^(at|i|p)$/i.test(inner.name);
+  const isPassed = declaration.value.kind === "rest" ? input.value!.use === "argument" : declaration.value.kind === "call" && loop.kind === "conditional";
+  const isPosition = isPassed && /pos|off|idx|index|cursor|^(at|i|p)$/i.test(inner.name);
   return test ?? (isPosition ? input : undefined);
 }
 

@@ -7,6 +7,9 @@ import { replacing } from "../support/edits.ts";
 import { isTried } from "../support/scopes.ts";
 import { nearMiss } from "../support/spelling.ts";
 
+/** The ways in which an object, or a class above it, may come to see more commands. */
+const WIDENS_LOOKUP = /\bnamespace (path|import|unknown)|\b(link|superclass|mixin|alias)\s/;
+
 export const undefinedCommand: Rule = {
   id: "undefined-command",
   family: "global-shadowing",
@@ -24,6 +27,8 @@ export const undefinedCommand: Rule = {
       const hidden = calls.filter((call) => checkHidden(context, call));
       if (hidden.length === 0 && calls.length <= 2) checkSlip(context, calls[0]!);
     }
+    const methods = graph.frames.filter(({ script }) => script!.bypassed);
+    if (methods.length > 0 && !WIDENS_LOOKUP.test(graph.text)) for (const call of methods.flatMap(({ calls }) => calls)) checkBypassed(context, call);
   },
 };
 
@@ -46,6 +51,14 @@ function checkHidden(context: RuleContext, call: Call): boolean {
   return true;
 }
 
+function checkBypassed(context: RuleContext, call: Call): void {
+  const { graph, knowledge } = context;
+  const procs = knowledge.commands!.named(call.name);
+  const meant = procs.find(({ qualifiedName, place }) => place.path === graph.path && qualifiedName === qualify(call.frame.script!.bypassed!, call.name));
+  if (!meant || knowledge.commands!.isAnyBuiltin(call.name) || procs.some(({ qualifiedName }) => /^::(oo::|\w+$)/.test(qualifiedName))) return;
+  report(context, call, meant, `\`${call.name}\` is not found: a method runs in its object's namespace, not in that of its class`);
+}
+
 /** A package may hand its procs to other namespaces in ways that cannot be seen. A plain file seldom does. */
 function isSourced({ graph, modules }: RuleContext, path: string): boolean {
   return graph.imports.some(({ key, candidates }) => candidates.length > 0 && modules.resolve(key) === path);
@@ -60,7 +73,12 @@ function checkSlip(context: RuleContext, call: Call): void {
   const nameOf = ({ qualifiedName }: Procedure): string => tailOf(qualifiedName);
   const meant = nearMiss(tail, procs, nameOf) ?? procs.find((proc) => isAbbreviation(nameOf(proc), tail) || isAbbreviation(tail, nameOf(proc)));
   // A proc often wraps a host's command of nearly its own name.
-  if (meant && meant.qualifiedName !== call.frame.name) report(context, call, meant, `there is no \`${call.name}\`, but there is \`${nameOf(meant)}\``);
+  if (meant && meant.qualifiedName !== call.frame.name && !isOtherStyle(tail, nameOf(meant))) report(context, call, meant, `there is no \`${call.name}\`, but there is \`${nameOf(meant)}\``);
+}
+
+/** `SelectColor` beside `select_color` is another library's command. */
+function isOtherStyle(written: string, meant: string): boolean {
+  return written.includes("_") !== meant.includes("_") && /^[A-Z]/.test(written) !== /^[A-Z]/.test(meant);
 }
 
 /** The longer only spells out the last word of the shorter. */

@@ -1,10 +1,12 @@
 import type { Binding, Graph, Reference } from "../../src/graph/model.ts";
 import { namespaceOf, ROOT, withoutRoot } from "../../src/graph/qualified.ts";
-import { guardsOf, isFilling, isLocal, mayTouch } from "../../src/graph/queries.ts";
+import { guardsOf, isFilling, isLocal, isProbe, mayTouch } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext, Severity } from "../rule.ts";
 import { clueFor, type Clue } from "../support/clues.ts";
-import { isFree, isTried } from "../support/scopes.ts";
-import { isProbe, needsValue } from "../support/values.ts";
+import { hasUnknownHost, looksLikeInterface } from "../support/hosts.ts";
+import { firstQuestion } from "../support/links.ts";
+import { hasOwnEnvironment, isFree, isTried } from "../support/scopes.ts";
+import { needsValue } from "../support/values.ts";
 
 export const undefinedVariable: Rule = {
   id: "undefined-variable",
@@ -56,12 +58,14 @@ function checkFreeName(context: RuleContext, binding: Binding): void {
   if (settings.some(({ deliberate, path }) => deliberate || modules.isLoadedWith(path))) return;
   const computed = globals.computedSetters(name);
   const read = references.find((use) => flow.isReachable(use) && needsValue(use.value!)) ?? references.find((use) => flow.isReachable(use));
-  if (!read || computed.some(({ exact }) => exact)) return;
+  if (!read || computed.some(({ exact }) => exact) || hasOwnEnvironment(read.frame)) return;
   const isHosts = globals.isHosts(name);
   const isCopied = ({ value }: Reference): boolean => value!.target?.name === name || value!.store?.name === name;
   const clue = clueFor(context, read, isHosts || (!read.frame.parent && isCopied(read)));
   if (references.some(isProbe) ? !clue?.outweighsProbe : clue?.isVersion && references.every((use) => isCopied(use) || testsVersion(use))) return;
-  const isDoubtful = !clue && (isHosts || isModules || isConfig(graph, read) || settings.length > 0 || references.some(isCopied) || computed.some(({ path }) => modules.isLoadedWith(path)));
+  if ((!clue || clue.isWeak) && !isHosts && looksLikeInterface(binding) && hasUnknownHost(context, binding)) return report(context, read, undefined, "hint", HOST_HELP);
+  const mayBeSetElsewhere = settings.length > 0 || computed.some(({ path }) => modules.isLoadedWith(path));
+  const isDoubtful = !clue && (isHosts || isModules || isConfig(graph, read) || mayBeSetElsewhere || references.some(isCopied));
   report(context, read, clue, isDoubtful ? "hint" : clue && needsValue(read.value!) && !clue.isVersion ? "error" : "warning", HOST_HELP);
 }
 
@@ -105,6 +109,8 @@ function isFailingRead({ graph, flow }: RuleContext, use: Reference): boolean {
 
 function checkLocal(context: RuleContext, binding: Binding): void {
   const { references } = binding;
+  // Some class systems keep their members in an array with the empty name.
+  if (binding.name === "" || checkQuestion(context, binding)) return;
   if (references.some((use) => isFilling(use) && (use.tolerant || use.access !== "update"))) return;
   const reads = references.filter((use) => isFailingRead(context, use));
   const certain = reads.find((use) => !context.flow.reaching(use).unknown || namesItself(use));
@@ -112,7 +118,22 @@ function checkLocal(context: RuleContext, binding: Binding): void {
   if (!read || (!certain && read.frame.unknowns.some((unknown) => unknown.builtName && mayTouch(unknown, read.name)))) return;
   const clue = clueFor(context, read, false);
   if ((!certain || references.some(({ probe }) => probe)) && !clue?.outweighsProbe) return;
+  if (!certain && isNamedBare(context, binding)) return;
   report(context, read, clue, !clue && mayBeUnpacked(context, read) ? "hint" : certain ? "error" : "warning", "set it first, pass it as a parameter, or link it with `global` or `variable`");
+}
+
+/** Asking whether a local exists, before anything could set it, is a fault only if something shows that it should. Says whether it reported. */
+function checkQuestion(context: RuleContext, binding: Binding): boolean {
+  const question = firstQuestion(context, binding);
+  const clue = question && clueFor(context, question, false);
+  if (!clue?.outweighsProbe) return false;
+  report(context, question!, clue, "warning", "");
+  return true;
+}
+
+/** The file has the name as a word of its own, so it is no slip, and unseen code may well set it. */
+function isNamedBare({ graph }: RuleContext, { name }: Binding): boolean {
+  return /^\w+$/.test(name) && new RegExp(String.raw`[ \t]${name}[\s}]`).test(graph.text);
 }
 
 /** `set $x ...` is the only unseen write, and it cannot be what first sets `x`. */

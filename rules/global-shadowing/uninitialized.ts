@@ -1,10 +1,10 @@
-import type { Binding, Reference } from "../../src/graph/model.ts";
+import type { Binding, Frame, Guard, Reference } from "../../src/graph/model.ts";
 import { startOf } from "../../src/graph/paths.ts";
-import { contains, guardsOf, isFilling, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
+import { contains, guardsOf, isFilling, isInside, isProbe, loopsOf, passedTo, pointsInside } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { guardsBetween, isExcusedByConditions } from "../support/conditions.ts";
-import { isProtected } from "../support/scopes.ts";
-import { isProbe, leavesEmpty, needsValue, readOfUnsetElement, selfReads } from "../support/values.ts";
+import { bindingsNamed, isProtected } from "../support/scopes.ts";
+import { leavesEmpty, needsValue, readOfUnsetElement, selfReads } from "../support/values.ts";
 
 export const uninitialized: Rule = {
   id: "uninitialized",
@@ -15,7 +15,8 @@ export const uninitialized: Rule = {
     for (const binding of context.graph.bindings) {
       if (context.idioms.lexical) {
         if (binding.kind === "local" && leavesEmpty(binding.references[0]!)) checkNil(context, binding);
-      } else if (binding.kind === "local" || binding.kind === "parameter") {
+      } else if (binding.kind === "global") checkScriptVariable(context, binding);
+      else if ((binding.kind === "local" || binding.kind === "parameter") && binding.name !== "") {
         if (!checkUnset(context, binding)) checkElement(context, binding);
       }
     }
@@ -27,7 +28,7 @@ function inputsOf(write: Reference, read: Reference): Reference[] {
   if (write.access === "update" && !write.tolerant) return [write];
   // The write is in an arm whose own condition makes the read.
   const { guard } = write.block;
-  if (guard && guard === guard.branch.arms[0] && guard.parent === read.block.guard && guard.branch.tested.includes(read)) return [read];
+  if (guard && guard === guard.branch.arms[0] && guard.parent === read.block.guard && read.order < guard.firstOrder && guard.branch.tested.includes(read)) return [read];
   return selfReads(write).filter((old) => old === read || (needsValue(old.value!) && old.block === write.block));
 }
 
@@ -50,12 +51,17 @@ function fillsOf({ flow }: RuleContext, read: Reference, writes: readonly Refere
   return writes.filter(isGrounded);
 }
 
+function isRefusedArgument({ knowledge }: RuleContext, { value }: Reference): boolean {
+  const passed = passedTo(value!);
+  return passed !== undefined && knowledge.signatureOf(passed.call)?.parameters[passed.position]?.refusesNil === true;
+}
+
 function checkNil(context: RuleContext, binding: Binding): void {
   const { flow } = context;
   const { writes, assignedByClosure } = flow.usageOf(binding);
   const isTested = (read: Reference): boolean => binding.references.some((use) => use.order < read.order && isProbe(use));
   for (const read of binding.references) {
-    if (read.access !== "read" || !needsValue(read.value!) || !flow.isReachable(read)) continue;
+    if (read.access !== "read" || !(needsValue(read.value!) || isRefusedArgument(context, read)) || !flow.isReachable(read)) continue;
     const reaching = assignedByClosure || read.resolution === "upvalue" ? { writes, unknown: false } : flow.reaching(read);
     if (reaching.unknown || fillsOf(context, read, reaching.writes).length > 0 || isTested(read)) continue;
     const { statement } = binding.references[0]!;
@@ -68,6 +74,32 @@ function checkNil(context: RuleContext, binding: Binding): void {
       help: isOneOfSeveral ? "give each name its own value" : "give it a starting value where it is declared",
     });
   }
+}
+
+/** A script reads a variable that only it sets, and only later. One that it merely extends may be its host's. */
+function checkScriptVariable(context: RuleContext, binding: Binding): void {
+  const { graph, flow, knowledge, globals } = context;
+  const { references, name, qualifiedName } = binding;
+  const read = references[0]!;
+  const write = references.find(isFilling);
+  if (!write || read.access !== "read" || read.tolerant || read.frame.parent || read.block.guard || !flow.isReachable(read)) return;
+  const isTotal = write.block.loop !== undefined && read.value?.use === "operand";
+  if (write.origin !== "plain" || write.shape !== "scalar" || (selfReads(write).length > 0 ? !isTotal : read.block.loop || read.value?.use === "stored")) return;
+  if (bindingsNamed(graph, name).some((other) => other.qualifiedName === qualifiedName && other.references.some((use) => use.probe || (use.frame.parent && isFilling(use))))) return;
+  const { writes, unknown } = flow.reaching(read);
+  const isSupplied = knowledge.builtin(qualifiedName!) || globals.isListed(name) || globals.isHosts(qualifiedName!) || globals.settings(qualifiedName!).some(({ path }) => path !== graph.path);
+  if (unknown || isSupplied || context.modules.importers().length > 0 || fillsOf(context, read, writes).length > 0) return;
+  reportUnset(context, read, undefined);
+}
+
+function reportUnset({ report }: RuleContext, read: Reference, unset: Reference | undefined): void {
+  report({
+    at: read, name: read.name, cause: read.binding,
+    message: `\`${read.name}\` is read ${unset ? "after it is unset" : "before anything has set it"}`,
+    label: "no such variable",
+    related: [unset ? { at: unset, message: "unset here" } : { at: read.binding.references.find(isFilling)!, message: "set only here" }],
+    help: unset ? "read it before the `unset`" : "give it a starting value first",
+  });
 }
 
 function checkElement(context: RuleContext, binding: Binding): void {
@@ -95,20 +127,19 @@ function checkUnset(context: RuleContext, binding: Binding): boolean {
     const reaching = flow.reaching(read);
     if (reaching.unknown || isProtected(read)) continue;
     const fills = fillsOf(context, read, reaching.writes);
-    const unset = reaching.writes.find(({ access }) => access === "unset");
     if (fills.length === 0) {
-      context.report({
-        at: read, name: read.name, cause: binding,
-        message: `\`${read.name}\` is read ${unset ? "after it is unset" : "before anything has set it"}`,
-        label: "no such variable",
-        related: [unset ? { at: unset, message: "unset here" } : { at: writes.find(isFilling)!, message: "set only here" }],
-        help: unset ? "read it before the `unset`" : "give it a starting value first",
-      });
+      reportUnset(context, read, reaching.writes.find(({ access }) => access === "unset"));
       return true;
     }
     if (reaching.entry && checkSkipped(context, read, fills)) return true;
   }
   return false;
+}
+
+/** Such an arm runs on the first pass, and whenever something has changed. */
+function setsWhatItTests(guard: Guard, frame: Frame, onlyProbes = false): boolean {
+  const tested = guard.branch.tested.filter(({ probe }) => probe || !onlyProbes).map(({ binding }) => binding);
+  return pointsInside(frame.references, guard).some((use) => isFilling(use) && tested.includes(use.binding));
 }
 
 /** Some path from the start of the proc meets none of the writes. Says whether it reported. */
@@ -119,13 +150,17 @@ function checkSkipped(context: RuleContext, read: Reference, fills: readonly Ref
   const guards = fills.flatMap((write) => guardsBetween(write, read));
   if (guards.some(({ branch }) => branch.kind === "protected" || branch.kind === "logic") || isExcusedByConditions(context, read, fills)) return false;
   const isEarlierPass = (write: Reference): boolean =>
-    write.order > read.order || (read.block.loop !== undefined && guardsBetween(write, read).some(({ branch }) => contains(branch, read)));
+    write.order > read.order || (read.block.loop !== undefined && (
+      guardsBetween(write, read).some((guard) => contains(guard.branch, read) || setsWhatItTests(guard, frame)) ||
+      !flow.reaches(write, read, [startOf(read.block.loop.head, read.statement)])));
+  // `if {![info exists a]} {set a ...; set b ...}` keeps the two together.
+  if (guards.some((guard) => setsWhatItTests(guard, frame, true))) return false;
   const inLoop = fills.some((write) => isEarlierPass(write) || loopsOf(write).some((loop) => !isInside(read, loop)));
   const branches = [...new Set(guards.map(({ branch }) => branch))];
   const skipping = branches.flatMap(({ arms }) => arms).filter((arm) => !fills.some((write) => isInside(write, arm)) &&
     frame.blocks.some((block) => block.guard === arm && flow.isReachable(block) && flow.reaches(startOf(block, read.statement), read, fills)));
   // A command that is not known may be the host's way to give up.
-  const mayGiveUp = skipping.some((arm) => pointsInside(frame.calls, arm).some((call) => !knowledge.signatureOf(call) || /err|fail|fatal|die|abort|usage|throw|exit/i.test(call.name)));
+  const mayGiveUp = skipping.some((arm) => pointsInside(frame.calls, arm).some((call) => (knowledge.signatureOf(call) ?? { stub: true }).stub || /err|fail|fatal|die|abort|usage|throw|exit/i.test(call.name)));
   // An empty arm of a `switch` is there to say that the case cannot come up.
   const isRuledOut = skipping.length > 0 && skipping.every((arm) => arm.branch.kind === "switch" && arm.firstOrder === arm.endOrder);
   const lone = branches.length === 1 && branches[0]!.kind === "if" && branches[0]!.arms.length === 1 ? branches[0] : undefined;

@@ -63,7 +63,7 @@ function assumedTextMethod(context: RuleContext, call: Call): Signature | undefi
   const { objects } = context.knowledge;
   const name = call.receiver ? call.callee!.text! : "";
   const method = AMBIGUOUS_METHODS.test(name) ? undefined : objects?.textMethod(name);
-  if (!method || objects!.kindOf(call.receiver!) !== undefined) return undefined;
+  if (!method || objects!.kindOf(call.receiver!) !== undefined || hasOtherMethods(context, call.receiver!)) return undefined;
   const count = call.arguments.length + 1;
   if (count < method.parameters.filter(({ needed }) => needed).length || (count > method.parameters.length && !method.variadic)) return undefined;
   const { methods, functions, others } = objects!.fieldUse(name);
@@ -72,6 +72,12 @@ function assumedTextMethod(context: RuleContext, call: Call): Signature | undefi
   const isSlice = name === "sub" && call.arguments.length === 2 && methods === 0 && call.arguments.some((bound) => objects!.kindOf(bound) === "number") && objects!.fieldUse("sub").methodCalls > 8;
   const hasNoLookAlike = methods + functions === 0 && (others === 0 || name !== "format");
   return hasNoLookAlike || isUnmistakable || isSlice || isUsedAsText(context, call.receiver!) ? method : undefined;
+}
+
+/** The same value has a method that no string has. */
+function hasOtherMethods({ flow, knowledge: { objects } }: RuleContext, { reference }: Value): boolean {
+  return reference !== undefined && flow.usageOf(reference.binding).writes.length === 1 && reference.binding.references.some(({ access, value }) =>
+    access === "read" && value!.use === "receiver" && !objects!.textMethod(value!.parent!.call!.callee!.text!));
 }
 
 function isUsedAsText({ knowledge: { objects } }: RuleContext, { reference }: Value): boolean {
@@ -87,10 +93,17 @@ function isProbe({ graph, knowledge }: RuleContext, call: Call): boolean {
   const { frame, statement } = call;
   if (call.script) {
     const inner = call.name === "expr" ? frame.calls.slice(firstFrom(frame.calls, call.order + 1)).filter((other) => other.statement === statement) : [];
-    return call.script.tested || isTried(graph, call) || inner.some((other) => !knowledge.signatureOf(other)?.pure);
+    const checksNumber = call.name === "format" && /^%[dfgeix]$/.test(call.arguments[0]?.text ?? "");
+    return call.script.tested || checksNumber || isTried(graph, call) || isMeantAsItem(call) || inner.some((other) => !knowledge.signatureOf(other)?.pure);
   }
   return frame.value?.use === "argument" && frame.end - statement.end < 40 && /^[\s;]*end$/.test(graph.text.slice(statement.end, frame.end)) &&
     frame.calls.every((other) => other.statement === statement) && /pcall|err|throw|raise|fail|assert|expect|bench/i.test(frame.value.parent!.call!.name);
+}
+
+/** It ends the body of a loop whose own result is used. The fault is to expect one. */
+function isMeantAsItem({ block: { loop }, frame, order }: Call): boolean {
+  return loop !== undefined && !frame.calls.some((call) => call.order > order && call.start < loop.end && call.statement.start > loop.start && call.statement.end < loop.end && call.value.use === "discarded") &&
+    frame.calls.some(({ start, value }) => start === loop.start && value.use === "stored");
 }
 
 function subjectOf({ textOf, idioms }: RuleContext, call: Call, { name, place }: Signature): string | undefined {

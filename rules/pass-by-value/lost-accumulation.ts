@@ -1,6 +1,7 @@
 import type { Binding, Loop, Reference, Value } from "../../src/graph/model.ts";
 import { contains, isAssignment, isInside, passedTo, pointsInside, readsIn } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { isIntended } from "../support/dead-writes.ts";
 import { changeOf, isEmptyCollection, isLiteral, isStartingValue, selfReads } from "../support/values.ts";
 
 const KEEPS_THE_LAST = /last|final|prev|latest|newest|current|^end/i;
@@ -31,13 +32,14 @@ function isAddition(context: RuleContext, use: Reference): boolean {
   const { references } = use.binding;
   const adds = (other: Reference): boolean =>
     other.access === "read" ? other.value !== undefined && changeOf(context, other.value) !== undefined
-      : other.origin !== "guess" && (other.access === "update" ? other.call?.value.use === "discarded" || other.call?.value.use === "result" : selfReads(other).length > 0);
+      : isIntended(other) && (other.access === "update" ? other.call?.value.use === "discarded" || other.call?.value.use === "result" : selfReads(other).length > 0);
   return adds(use) || (use.access === "read" && references.length < 200 && references.some((other) => other.statement === use.statement && adds(other)));
 }
 
 /** It walks everything: nothing leaves it early. */
 function runsToTheEnd({ flow }: RuleContext, loop: Loop): boolean {
-  return loop.kind !== "conditional" && loop.exit.predecessors.filter((block) => flow.isReachable(block)).length === 1;
+  const [exit, another] = loop.exit.predecessors.filter((block) => flow.isReachable(block));
+  return exit !== undefined && !another && exit.guard === loop.head.guard;
 }
 
 function readAfter({ flow }: RuleContext, write: Reference, loop: Loop): Reference | undefined {
@@ -69,7 +71,7 @@ function checkReset(context: RuleContext, reset: Reference, loop: Loop): boolean
 
 function checkOverwrite(context: RuleContext, write: Reference, loop: Loop): boolean {
   const { binding, name, frame } = write;
-  if (loop.kind === "conditional" || pointsInside(binding.references, loop).length > 1 || KEEPS_THE_LAST.test(name) || !isPrivate(binding, write) || !runsToTheEnd(context, loop)) return false;
+  if (loop.kind === "conditional" || isOptionArm(write, loop) || pointsInside(binding.references, loop).length > 1 || KEEPS_THE_LAST.test(name) || !isPrivate(binding, write) || !runsToTheEnd(context, loop)) return false;
   const changing = new Set(pointsInside(frame.references, loop).filter(({ access }) => access !== "read").map((use) => use.binding));
   const read = readsIn(write.value!).some((input) => changing.has(input.binding)) ? readAfter(context, write, loop) : undefined;
   if (!read) return false;
@@ -87,6 +89,12 @@ function checkOverwrite(context: RuleContext, write: Reference, loop: Loop): boo
   return true;
 }
 
+/** The loop walks options and their values, of which each is given once. */
+function isOptionArm({ block: { guard } }: Reference, { head }: Loop): boolean {
+  return guard !== head.guard && guard!.branch.kind === "switch" && guard!.branch.tested.some(({ binding }) =>
+    binding.references.some(({ origin, call }) => origin === "loop" && /\S\s+\S/.test(call!.arguments[0]!.text ?? "")));
+}
+
 function isCollectionUse({ knowledge }: RuleContext, value: Value | undefined): boolean {
   const passed = value && passedTo(value);
   if (!passed) return value?.parent?.text === "#" || value?.use === "indexed" || value?.use === "returned";
@@ -98,7 +106,9 @@ function isOneItem({ graph, knowledge, idioms, flow }: RuleContext, { value }: R
     const fields = graph.stores.filter(({ object }) => object === value);
     return fields.length === 1 && fields[0]!.name === undefined;
   }
-  if (idioms.lexical) return /^(text|number)$/.test(knowledge.objects!.kindOf(value!) ?? "");
+  const isGivenTextMethod = ({ access, value: used }: Reference): boolean =>
+    access === "read" && used!.use === "receiver" && knowledge.objects!.textMethod(used!.parent!.call!.callee!.text!) !== undefined;
+  if (idioms.lexical) return /^(text|number)$/.test(knowledge.objects!.kindOf(value!) ?? "") || value!.reference?.binding.references.some(isGivenTextMethod) === true;
   const { call } = value!;
   if (call) return (call.name === "list" && call.arguments.length === 1 && call.spreads === 0) || (call.name === "dict create" && call.arguments.length === 2 && call.arguments[0]!.kind !== "text");
   // `{}` may be a default for one value, but `[list]` plainly starts a collection.
@@ -120,7 +130,8 @@ function checkGuard(context: RuleContext, reset: Reference): boolean {
   const { flow } = context;
   const { binding, name } = reset;
   const [first, test] = binding.references;
-  if (binding.kind !== "local" || first !== reset || test?.access !== "read" || binding.references.length > 8 || !isPrivate(binding, reset)) return false;
+  const isOwn = binding.kind === "local" || (binding.kind === "global" && !context.idioms.lexical && !reset.frame.parent);
+  if (!isOwn || first !== reset || test?.access !== "read" || binding.references.length > 8 || !isPrivate(binding, reset)) return false;
   const isTest = (use: Reference): boolean => use.access === "read" && use.frame.blocks.some(({ guard }) => guard?.branch.kind === "if" && guard.branch.tested.includes(use));
   const isMark = (use: Reference): boolean => isAddition(context, use) || (isAssignment(use) && use.value !== undefined && isLiteral(use.value) && !isStartingValue(context, use.value));
   const rest = binding.references.slice(1);

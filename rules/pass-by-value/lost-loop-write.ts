@@ -1,5 +1,5 @@
 import type { Reference } from "../../src/graph/model.ts";
-import { isInside } from "../../src/graph/queries.ts";
+import { firstFrom, isInside } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { assignmentsOf, isIntended, isOverwritten, isUsed } from "../support/dead-writes.ts";
 import { selfReads } from "../support/values.ts";
@@ -18,12 +18,18 @@ export const lostLoopWrite: Rule = {
   },
 };
 
+/** The call's other results are assigned, and wanted, too. */
+function hasFellows({ frame, order, value }: Reference): boolean {
+  const next = frame.references[firstFrom(frame.references, order + 1)];
+  return next?.value?.kind === "rest" && next.value.operands[0] === value && !next.name.startsWith("_");
+}
+
 function checkVariable(context: RuleContext, filling: Reference): void {
   const loop = filling.block.loop!;
   const write = assignmentsOf(context, filling.binding).findLast((candidate) => {
     if (!isInside(candidate, loop) || !isIntended(candidate) || (candidate.call && candidate.call.value.use !== "discarded")) return false;
     // The name is only reused for a result that is not wanted.
-    const isScratch = candidate.value?.kind === "call" && selfReads(candidate).length === 0;
+    const isScratch = candidate.value?.kind === "call" && (selfReads(candidate).length === 0 || hasFellows(candidate));
     return !isScratch && !isUsed(context, candidate) && !isOverwritten(context, candidate);
   });
   if (!write) return;

@@ -1,10 +1,10 @@
-import type { Binding, Reference } from "../../src/graph/model.ts";
+import type { Binding, Point, Reference } from "../../src/graph/model.ts";
 import { tailOf } from "../../src/graph/qualified.ts";
-import { guardsOf, isFilling, isReading } from "../../src/graph/queries.ts";
-import type { Rule, RuleContext } from "../rule.ts";
+import { guardsOf, isFilling, isProbe, isReading, mayTouch } from "../../src/graph/queries.ts";
+import type { Related, Rule, RuleContext } from "../rule.ts";
 import { assignmentsOf, isIntended, isOverwritten } from "../support/dead-writes.ts";
-import { parameterNaming } from "../support/scopes.ts";
-import { isEmptyCollection, isProbe, selfReads } from "../support/values.ts";
+import { customOf, elementForOthers, parameterNaming, usualLink } from "../support/links.ts";
+import { brief, isEmptyCollection, selfReads } from "../support/values.ts";
 
 export const lostParamWrite: Rule = {
   id: "lost-param-write",
@@ -30,22 +30,42 @@ export const lostParamWrite: Rule = {
   },
 };
 
-/** The proc takes a variable's name, and changes a local in place of that variable. */
+/** The proc changes a local in place of its caller's variable: one whose name it takes, or one that the other procs link. */
 function checkUnlinked(context: RuleContext, local: Binding): void {
   const write = local.references[0]!;
-  if (write.frame.parameters.length === 0 || write.origin === "guess" || write.origin === "loop" || /^(regexp|scan)$/.test(write.call?.name ?? "") || local.observed) return;
-  const parameter = local.references.some(isFilling) ? parameterNaming(local) : undefined;
-  if (!parameter || write.frame.unknowns.some(({ writes }) => writes)) return;
+  const { frame, name } = write;
+  if (!isFilling(write) || !isIntended(write) || local.observed || frame.unknowns.some((unknown) => mayTouch(unknown, name) && (unknown.writes || unknown.order > write.order))) return;
+  const { read } = context.flow.usageOf(local);
   // A local that is given a value and then read does its work without any link.
-  const isSelfContained = (write.access === "write" || write.call?.name === "array set") && context.flow.usageOf(local).read;
-  if (isSelfContained) return;
-  context.report({
-    at: write, name: local.name, cause: local,
-    message: `\`${local.name}\` is only the proc's own: nothing links it to the variable that \`${parameter.name}\` names`,
+  if (read && (write.access === "write" || write.call?.name === "array set")) return;
+  const report = (reason: string, related: Related, link: string): void => context.report({
+    at: write, name, cause: local,
+    message: `\`${name}\` is only the proc's own: ${reason}`,
     label: "gone when the proc returns",
-    related: [{ at: parameter, message: "its value is never used" }],
-    help: `add \`upvar $${parameter.name} ${local.name}\` at the top of the proc`,
+    related: [related],
+    help: `add \`${link}\` at the top of the proc`,
   });
+  const parameter = parameterNaming(local);
+  if (parameter) return report(`nothing links it to the variable that \`${parameter.name}\` names`, { at: parameter, message: "its value is never used" }, `upvar $${parameter.name} ${name}`);
+  const link = usualLink(context, local);
+  if (link && link.binding.qualifiedName === undefined && isForOthers(context, local, link)) {
+    report("other procs link that name, and this one does not", { at: link, message: "linked here" }, brief(context.textOf(link.call!)));
+  }
+}
+
+/** What the proc puts in the local is of use only to the procs that link the name. */
+function isForOthers(context: RuleContext, local: Binding, link: Reference): boolean {
+  const { references, name } = local;
+  const write = references[0]!;
+  const { links } = customOf(context, local);
+  // They link their caller's variable of that very name, and this proc may be that caller.
+  const mayOwnIt = link.call!.arguments.filter(({ text }) => text === name).length > 1 &&
+    write.frame.calls.some((call) => call.order > write.order && !context.knowledge.commands!.isBuiltin(call.name.split(" ")[0]!));
+  if (mayOwnIt) return false;
+  const isOnlyChanged = references.every((use) => use.access !== "read" && use.origin !== "guess" && /^(discarded|result)$/.test(use.call?.value.use ?? ""));
+  if (!isOnlyChanged) return links.length > 1 && elementForOthers(context, local, links) !== undefined;
+  // A dead scalar is more often a leftover, unless setting it is all that the proc does.
+  return write.access === "update" ? links.length > 1 || write.shape === "scalar" : write.frame.calls.length === 1;
 }
 
 function isLost(context: RuleContext, write: Reference): boolean {
@@ -69,11 +89,25 @@ function isMeantForCaller(context: RuleContext, write: Reference): boolean {
   const isCollected = call !== undefined && /^(l?append|lset|dict )/.test(call.name);
   if (isCollected) return binding.name !== "args" && (reads.length === 0 || !frame.returns.some(({ values }) => values[0]?.use === "returned"));
   const isDefault = selfReads(write).some((read) => read.value!.use === "alternative" || read.value!.use === "tested") ||
-    guardsOf(write).some(({ branch, condition }) => branch.tested.some((test) => test.binding === binding && (isProbe(test) || condition?.operands.some(({ text }) => text === ""))));
-  if (isDefault) return false;
+    guardsOf(write).some(({ branch, condition }) => branch.tested.some((test) => test.binding === binding && (isProbe(test) || condition?.operands.some(({ text, call: asked }) => text === "" || /length$/.test(asked?.name ?? "")))));
+  if (isDefault || binding.name === "args") return false;
   const givesNothing = frame.returns.every(({ values }) => values.length === 0 || values[0]!.use === "result");
   if (value?.kind === "nil" || value?.text === "") return givesNothing && (reads.length === 0 || (value.kind === "text" && !write.block.loop));
   if (reads.length === 0) return givesNothing || selfReads(write).length === 0;
+  if (takesItemOut(context, write)) return true;
   if (!value || selfReads(write).length > 0) return givesNothing && reads.every((read) => isProbe(read) || guardsOf(write).some(({ branch }) => branch.tested.includes(read)));
-  return isEmptyCollection(context, value) || value.kind === "table" || (givesNothing && value.kind !== "call");
+  return isEmptyCollection(context, value) || value.kind === "table" || (givesNothing && value.kind !== "call" && !isFollowedByWork(context, write));
+}
+
+/** `pop`: all that the proc does is to give an item, and to drop it from its copy of the list. */
+function takesItemOut({ flow, knowledge }: RuleContext, write: Reference): boolean {
+  const { value, binding, frame, block } = write;
+  const isShortened = /^(lrange|lreplace|dict remove)$/.test(value?.call?.name ?? "") && value!.call!.arguments[0]?.reference?.binding === binding;
+  return isShortened && !block.loop && flow.usageOf(binding).writes.length === 2 && frame.calls.every((call) => /^(set|return|if)$/.test(call.name) || knowledge.signatureOf(call)?.pure);
+}
+
+/** A function that goes on to do more has other ends than to change its parameter. */
+function isFollowedByWork({ graph }: RuleContext, { frame, order, statement }: Reference): boolean {
+  const isLater = (point: Point): boolean => point.order > order && point.statement !== statement;
+  return frame.calls.filter((call) => isLater(call) && !/^(set|return)$/.test(call.name)).length + graph.stores.filter((store) => store.frame === frame && isLater(store)).length > 1;
 }

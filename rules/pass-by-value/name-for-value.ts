@@ -59,7 +59,9 @@ function isOtherwiseUnread({ flow, graph }: RuleContext, binding: Binding, call:
   const { frame } = binding.scope;
   if (flow.usageOf(binding).read || binding.observed || frame.unknowns.some((unknown) => mayTouch(unknown, binding.name))) return false;
   const isKey = /^dict /.test(call.name) && (call.name !== "dict set" || position < call.arguments.length - 1);
-  if (isKey || takesKeywords(graph, call, position) || call.arguments[position - 1]?.text?.startsWith("-")) return false;
+  const isRepeated = frame.calls.some((other) => other !== call && other.name !== "return" && other.arguments.slice(1).some(({ kind, text }) => kind === "text" && text === binding.name) &&
+    !binding.references.some((use) => use.call === other));
+  if (isKey || isRepeated || takesKeywords(graph, call, position) || call.arguments[position - 1]?.text?.startsWith("-")) return false;
   if (binding.kind === "parameter") return role === "text" && call.name.startsWith("string ");
   return binding.kind === "local" && binding.references.some(({ origin, access }) => origin === "plain" || origin === "loop" || access === "update");
 }

@@ -1,7 +1,7 @@
 import type { Binding, Call, Point, Reference, Store, Value } from "../../src/graph/model.ts";
 import { isInside, passedTo, rootOf } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { brief, changeOf, isLiteral } from "../support/values.ts";
+import { brief, changeOf, isLiteral, variesIn } from "../support/values.ts";
 
 /** Such a field is shared on purpose. */
 const COMMON_STATE = /cache|registry|instances|pool|memo|shared|^all/i;
@@ -61,7 +61,7 @@ function checkSlots(context: RuleContext, table: Value, binding: Binding): void 
     const { read, at } = placement;
     const holder = holderOf(placement);
     const { loop } = at.block;
-    const isSlot = !("name" in at && "object" in at) || at.name === undefined;
+    const isSlot = !("object" in at) || (at.name === undefined && (!at.key || !loop || variesIn(context, at.key, loop) || variesIn(context, at.object, loop)));
     const repeats = isSlot && loop !== undefined && !isInside(table.target!, loop) && holder !== undefined && !isInside(holder.references[0]!, loop) && context.flow.reaches(at, at) === true;
     const twin = placements.find((other) => other.at.order < at.order && other.at.block === at.block && (other.container === placement.container || context.textOf(other.container) === context.textOf(placement.container)));
     if (!holder || (!repeats && !twin)) continue;

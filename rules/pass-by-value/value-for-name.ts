@@ -1,5 +1,5 @@
 import type { Call, Reference, Value } from "../../src/graph/model.ts";
-import { isFilling, passedTo } from "../../src/graph/queries.ts";
+import { guardsOf, isFilling, isInside, passedTo } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
 import { bindingsNamed, variableIn } from "../support/scopes.ts";
@@ -59,13 +59,18 @@ function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
     const passed = access === "read" && value ? passedTo(value) : undefined;
     return passed ? knowledge.commands!.roleOf(passed.call, passed.position) : value?.use === "operand" && /^[-+*/%<>]/.test(value.parent!.text!) ? "number" : undefined;
   };
-  const sameValue = others.filter((use) => use.access === "read" && flow.reaching(use).writes.some((write) => reaching.writes.includes(write)));
+  const sameValue = others.filter((use) => use.access === "read" && !inOtherArms(use, read) && flow.reaching(use).writes.some((write) => reaching.writes.includes(write)));
   if (sameValue.some((use) => roleOf(use) === "name")) return false;
   const wanted = call.name === "incr" ? /^number$/ : /^(lappend|lset|dict)/.test(call.name) ? /^(list|dict)$/ : /^(number|channel|dict)$/;
-  if (sameValue.some(({ value }) => value?.use === "called" || value?.use === "tested")) return true;
+  // A proc may well keep a window's data under the window's name.
+  if (sameValue.some(({ value }) => (value?.use === "called" && !knowledge.signatureOf(call)?.place && !call.name.includes("::")) || value?.use === "tested")) return true;
   if (CHANGES.test(call.name) && !NAMES_A_VARIABLE.test(read.name) && writes.length > 0 && !writes.some((write) => mayMakeName(context, write))) return true;
-  if (isRefinedInPlace(read, call)) return true;
+  if (isRefinedInPlace(read, call) || isOrdinaryLocal(context, read, call)) return true;
   return sameValue.some((use) => wanted.test(roleOf(use) ?? "")) || (isKnown && writes.some(({ call: writer }) => writer?.name === call.name && COLLECTS.test(call.name)));
+}
+
+function inOtherArms(first: Reference, second: Reference): boolean {
+  return guardsOf(first).some((guard) => !isInside(second, guard) && guard.branch.arms.some((arm) => isInside(second, arm)));
 }
 
 /** Nothing before this, seen or unseen, can have put a name in it. */
@@ -96,6 +101,21 @@ function mayMakeName({ knowledge }: RuleContext, { value, call, origin }: Refere
   return !value.call || !knowledge.signatureOf(value.call) || !/^(expr|list|llength|winfo|clock|split|read|file|string (length|first|last)|after|open|lsearch)\b/.test(value.call.name);
 }
 
+/** The proc goes on to use `x` itself as data, and has no variable that only this command could have set. */
+function isOrdinaryLocal({ knowledge, textOf }: RuleContext, read: Reference, call: Call): boolean {
+  const { binding, frame } = read;
+  if (binding.kind !== "local" || !CHANGES.test(call.name) || call.arguments.length < 2 || NAMES_A_VARIABLE.test(read.name)) return false;
+  const writes = binding.references.filter(isFilling);
+  const mayNameAnother = ({ value, origin }: Reference): boolean => !value || origin !== "plain" || /::|\(|\$\w*(var|name)/i.test(textOf(value)) || value.kind === "variable";
+  if (writes.length === 0 || writes.some(mayNameAnother) || frame.scope.bindings.some(({ kind, references }) => kind === "local" && references[0]!.access === "read")) return false;
+  const isPassedAsName = ({ value, access }: Reference): boolean => {
+    const passed = access === "read" && value ? passedTo(value) : undefined;
+    return passed !== undefined && (knowledge.commands!.roleOf(passed.call, passed.position) === "name" || /^(upvar|variable|global|unset)$/.test(passed.call.name));
+  };
+  const others = binding.references.filter((use) => use !== read);
+  return !others.some(isPassedAsName) && others.some(({ access, order }) => access === "read" && order > call.order) && !frame.scope.bindings.some(({ kind }) => kind === "link");
+}
+
 /** `set $x [f $x]`, with `x` the only input, and read again afterwards. */
 function isRefinedInPlace(read: Reference, call: Call): boolean {
   const [input, another] = call.name === "set" ? (call.arguments[1]?.call?.arguments ?? []) : [];
@@ -121,5 +141,6 @@ function isData(context: RuleContext, { value, call, origin }: Reference, read: 
   if (!NAME_LIKE.test(value.text!)) return !/^\S+\(.*\)$/.test(value.text!);
   // A word that could be a name is one only if the code has such a variable.
   const named = value.text!.includes("::") ? undefined : variableIn(context.graph, read.frame, value.text!.split("(")[0]!);
-  return named?.kind === "local" && named.references.every((use) => use.origin === "guess" && use.start === read.value!.start);
+  const isOwn = named?.kind === "local" || (named?.kind === "global" && !NAMES_A_VARIABLE.test(read.name) && context.globals.readers(named.qualifiedName!).length === 0);
+  return isOwn && bindingsNamed(context.graph, named.name).every((other) => (named.kind === "local" && other !== named) || other.references.every((use) => use.origin === "guess" && use.start === read.value!.start));
 }

@@ -26,7 +26,8 @@ export const voidResult: Rule = {
 };
 
 function isRelied({ flow, knowledge }: RuleContext, value: Value): boolean {
-  if (needsValue(value) || value.use === "iterated" || value.use === "compared") return true;
+  if (value.use === "compared") return !value.parent!.operands.some(({ text }) => text === "");
+  if (needsValue(value) || value.use === "iterated") return true;
   if (value.use === "tested") return value.parent?.text !== "and" || value.parent.use === "tested";
   if (value.use === "stored") return value.target ? !value.target.name.startsWith("_") && flow.isRead(value.target) : true;
   const passed = passedTo(value);

@@ -1,6 +1,6 @@
 import { isLocal } from "../../src/graph/queries.ts";
 import type { Rule } from "../rule.ts";
-import { outerVariable } from "../support/scopes.ts";
+import { outerVariable } from "../support/links.ts";
 
 export const anyShadowing: Rule = {
   id: "any-shadowing",

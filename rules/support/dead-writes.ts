@@ -4,7 +4,8 @@ import { isAssignment } from "../../src/graph/queries.ts";
 import type { RuleContext } from "../rule.ts";
 
 /** It was written to give the variable a value: it is no spare result of a call, and no output that a command demands. */
-export function isIntended({ origin, access, value, call }: Reference): boolean {
+export function isIntended({ origin, access, value, call, binding }: Reference): boolean {
+  if (call?.name === "regsub") return call.arguments.at(-3)?.reference?.binding === binding;
   if (origin === "output") return access === "update" && /^(l?append|incr|lset|dict \w+|array set)$/.test(call!.name);
   return origin === "plain" && value?.kind !== "rest";
 }

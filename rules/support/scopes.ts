@@ -1,10 +1,7 @@
-// Which variables a place can see, and which shared variable a name could have been meant for.
+// Which variables a place can see, and whether errors are caught there.
 import { groupBy } from "../../src/graph/lists.ts";
-import type { Binding, Frame, Graph, Point, Reference, Scope } from "../../src/graph/model.ts";
-import { namespaceOf, ROOT } from "../../src/graph/qualified.ts";
-import { guardsOf, isFilling, isLocal } from "../../src/graph/queries.ts";
-import type { Place } from "../../src/graph/signature.ts";
-import type { RuleContext } from "../rule.ts";
+import type { Binding, Frame, Graph, Point, Reference, Scope, Value } from "../../src/graph/model.ts";
+import { guardsOf, isLocal, passedTo } from "../../src/graph/queries.ts";
 
 const bindingsByName = new WeakMap<Graph, Map<string, Binding[]>>();
 
@@ -27,6 +24,15 @@ export function isFree({ kind, scope, references, homeless }: Binding): boolean 
   return kind === "global" || homeless || (kind === "environment" && scope.kind === "file" && references[0]!.resolution !== "environment");
 }
 
+/** The function, or one around it, is given to `setfenv`. */
+export function hasOwnEnvironment(inner: Frame): boolean {
+  const isGiven = (value: Value | undefined): boolean => value !== undefined && passedTo(value)?.call.name === "setfenv";
+  for (let frame = inner; frame.parent; frame = frame.parent) {
+    if (isGiven(frame.value) || frame.value!.target?.binding.references.some(({ value }) => isGiven(value))) return true;
+  }
+  return false;
+}
+
 /** More than this many names in sight are generated code, where a slip is no explanation. */
 const MAX_VISIBLE = 2000;
 
@@ -46,41 +52,4 @@ export function isTried({ text }: Graph, { block: { guard }, statement }: Point)
 
 export function isProtected(point: Point): boolean {
   return guardsOf(point).some((guard) => guard.branch.kind === "protected" && guard === guard.branch.arms[0]);
-}
-
-export interface OuterVariable {
-  qualifiedName: string;
-  /** Absent for one of the environment's. */
-  place: Place | Reference | undefined;
-  /** Procs are meant to share it: it is the environment's, a namespace's, or one that a proc of this file links. */
-  isState: boolean;
-}
-
-/** The global or namespace variable, in related code, that has the name of a proc's local. */
-export function outerVariable({ graph, knowledge, globals, modules }: RuleContext, local: Binding): OuterVariable | undefined {
-  for (const qualifiedName of knowledge.outerNames(local)) {
-    const inNamespace = namespaceOf(qualifiedName) !== ROOT;
-    if (!inNamespace && (knowledge.builtin(qualifiedName) || globals.isListed(qualifiedName))) return { qualifiedName, place: undefined, isState: true };
-    const link = bindingsNamed(graph, local.name).find((other) => other.kind === "link" && other.qualifiedName === qualifiedName);
-    const settings = globals.settings(qualifiedName).filter(({ path, deliberate }) => {
-      const isShared = deliberate || link !== undefined;
-      return inNamespace ? isShared || local.references[0]!.access !== "write" : isShared && modules.isLoadedWith(path);
-    });
-    const place = settings.find(({ deliberate }) => deliberate) ?? settings[0] ?? link?.references.find(({ access }) => access === "link");
-    if (place) return { qualifiedName, place, isState: inNamespace || link !== undefined };
-  }
-  return undefined;
-}
-
-/** A parameter that has no use, and whose name or only mention shows that it holds the name of what the local stands for. */
-export function parameterNaming({ name, scope: { frame }, references }: Binding): Binding | undefined {
-  const declaresOnly = ({ access, value }: Reference): boolean => access === "declare" || /^(variable|global)$/.test(value?.parent?.call?.name ?? "");
-  const idle = frame.parameters.filter((parameter) => parameter.name !== "args" && parameter.references.every(declaresOnly));
-  const isArray = references.some(({ shape }) => shape === "element" || shape === "array");
-  const assumesValue = !references.some(isFilling) || (references[0]!.probe && references[0]!.block.guard === undefined);
-  return idle.find((parameter) => {
-    const stem = parameter.name.replace(/(_?(var(iable)?_?)?(name|ref)?|v)$/i, "").replace(/^[_&*]+/, "");
-    const isNamedSo = stem !== parameter.name && (stem.toLowerCase() === name.toLowerCase() || /var|ref/i.test(parameter.name));
-    return isNamedSo || (isArray && (parameter.references.length > 1 || /^(token|tok|name|handle|key)$/i.test(parameter.name))) || assumesValue;
-  });
 }

@@ -1,7 +1,8 @@
 // Questions about values and their uses that several rules ask.
-import type { Binding, Call, Reference, Store, Value } from "../../src/graph/model.ts";
-import { isEmptying, passedTo, readsIn } from "../../src/graph/queries.ts";
+import type { Binding, Call, Loop, Reference, Store, Value } from "../../src/graph/model.ts";
+import { isEmptying, isInside, passedTo, readsIn } from "../../src/graph/queries.ts";
 import type { RuleContext } from "../rule.ts";
+import { indexOf } from "./links.ts";
 
 export function isLiteral({ kind }: Value): boolean {
   return kind === "text" || kind === "number" || kind === "boolean";
@@ -12,16 +13,17 @@ export function needsValue({ use }: Value): boolean {
   return use === "indexed" || use === "called" || use === "receiver" || use === "operand";
 }
 
-/** The read asks whether the variable has a value, or supplies one in its place. */
-export function isProbe({ probe, value, access }: Reference): boolean {
-  if (probe || access !== "read" || !value) return probe;
-  if (value.use === "tested" || value.use === "alternative") return true;
-  return value.use === "compared" ? value.parent!.operands.some(({ kind }) => kind === "nil") : passedTo(value)?.call.name === "type";
-}
-
 /** The reads of its own variable from which the write's value is computed. */
 export function selfReads({ value, binding }: Reference): Reference[] {
   return value ? readsIn(value).filter((read) => read.binding === binding && read.access === "read") : [];
+}
+
+/** The value may differ from one pass to the next: it comes from a call, a length, or a variable that the loop or a closure sets. */
+export function variesIn(context: RuleContext, value: Value, loop: Loop): boolean {
+  return value.kind === "call" || /[#(]/.test(context.textOf(value)) || readsIn(value).some(({ binding }) => {
+    const { writes, assignedByClosure } = context.flow.usageOf(binding);
+    return assignedByClosure || writes.some((write) => isInside(write, loop));
+  });
 }
 
 /** A new table with no fields, or a list or dictionary with no elements. */
@@ -60,8 +62,8 @@ export function counted(count: number, noun: string): string {
 }
 
 /** The proc only sets some elements of a local array, by their names, and this reads another without asking first. */
-export function readOfUnsetElement({ graph: { text } }: RuleContext, { references }: Binding): Reference | undefined {
-  const keyOf = ({ end }: Reference): string | undefined => /^\(([^$[()\\]*)\)/.exec(text.slice(end, end + 80))?.[1];
+export function readOfUnsetElement(context: RuleContext, { references }: Binding): Reference | undefined {
+  const keyOf = (use: Reference): string | undefined => indexOf(context, use);
   if (references[0]!.shape !== "element") return undefined;
   const writes = references.filter(({ access }) => access !== "read");
   if (writes.length === 0 || !writes.every((write) => write.shape === "element" && keyOf(write) !== undefined)) return undefined;

@@ -1,5 +1,6 @@
 // Who sets and who reads each global or namespace variable, across the project. Names are qualified.
 import { factKey, publish, topic, type Lookup, type Summary } from "./facts.ts";
+import { groupBy } from "./lists.ts";
 import type { Binding, Graph, Reference, Span } from "./model.ts";
 import { linesOf, type LineAndColumn } from "./places.ts";
 import { withoutRoot } from "./qualified.ts";
@@ -26,6 +27,16 @@ const FILE_LOCAL = topic<LineAndColumn>("file-local");
 const NAMES_SET = topic<string[]>("names-set");
 /** Under the empty name. */
 const PATTERNS_SET = topic<NamePattern[]>("patterns-set");
+
+/** Under the empty name: the globals that a file reads, and that neither it nor its environment defines. */
+const ASSUMED = topic<string[]>("assumed");
+
+/** The answers to a question are one array for as long as they stand, so all the files of a run share this. */
+const widelyAssumedNames = new WeakMap<object, string[]>();
+
+export function publishAssumed(summary: Summary, names: readonly string[]): void {
+  if (names.length > 0) publish(summary, ASSUMED, "", names.toSorted());
+}
 
 /** Also for settings that only the language can recognize. A file's first deliberate one stands for it. */
 export function publishSetting(summary: Summary, graph: Graph, name: string, at: Span, deliberate: boolean): void {
@@ -121,6 +132,17 @@ export class Globals {
   /** So many files read it that, if none sets it, it must be the host's. */
   isHosts(name: string): boolean {
     return this.lookup.ask(READ, name).length >= HOST_READERS;
+  }
+
+  /** The names that many files take from outside themselves. */
+  widelyAssumed(): readonly string[] {
+    const answers = this.lookup.ask(ASSUMED, "");
+    let names = widelyAssumedNames.get(answers);
+    if (!names) {
+      const readers = groupBy(answers.flatMap(({ value }) => value), (name) => name);
+      widelyAssumedNames.set(answers, (names = [...readers.keys()].filter((name) => readers.get(name)!.length >= HOST_READERS)));
+    }
+    return names;
   }
 
   /** The files that keep a top-level local of this name. */

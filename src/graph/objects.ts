@@ -7,6 +7,8 @@ export interface FieldUse {
   /** Functions that take a receiver, and those that take none. */
   methods: number;
   functions: number;
+  /** Those of the methods that can do without their receiver. */
+  detachedMethods: number;
   /** Values that may be functions. */
   others: number;
   /** Calls that pass the table, and those that do not. */

@@ -27,6 +27,13 @@ export function isReading(reference: Reference): boolean {
   return reference.access === "update" && reference.call !== undefined && reference.call.value.use !== "discarded";
 }
 
+/** The read asks whether the variable has a value, or supplies one in its place. */
+export function isProbe({ probe, value, access }: Reference): boolean {
+  if (probe || access !== "read" || !value) return probe;
+  if (value.use === "tested" || value.use === "alternative") return true;
+  return value.use === "compared" ? value.parent!.operands.some(({ kind }) => kind === "nil") : passedTo(value)?.call.name === "type";
+}
+
 export function mayTouch(unknown: UnknownAccess, name: string): boolean {
   return name.startsWith(unknown.prefix) && name.endsWith(unknown.suffix);
 }

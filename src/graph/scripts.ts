@@ -5,6 +5,8 @@ import type { Place } from "./signature.ts";
 export interface ScriptFrame {
   /** The namespace in which its commands are looked up. */
   namespace: string;
+  /** The namespace around a method's class, when the method is known not to look there. */
+  bypassed?: string;
   /** The values that were pasted into a deferred script's text, where they will be read again as code. */
   pasted: Value[];
   /** The words of its expressions that are neither numbers nor substitutions. */

@@ -22,8 +22,10 @@ export interface Parameter {
   fate: Fate;
   /** The callee changes the table that it is given. */
   changed?: boolean;
-  /** What the argument must be, where any text would pass: a variable's `name`, a `script`, or a list or dictionary. */
-  role?: "name" | "script" | "collection";
+  /** Its default is a number or a text, so no object is meant. */
+  scalar?: boolean;
+  /** The call fails when it is given no value. A builtin may need an argument and yet take that. */
+  refusesNil?: boolean;
 }
 
 export interface Signature {
@@ -38,6 +40,8 @@ export interface Signature {
   receiver?: "declared" | "named";
   /** The receiver's fields are used, so no other value will do in its place. */
   usesReceiver?: boolean;
+  /** It asks what its receiver is, and so expects calls with none. */
+  testsReceiver?: boolean;
   /** Calling it has no effect besides its result. */
   pure?: boolean;
   returnsNothing?: boolean;
@@ -50,4 +54,9 @@ export interface Signature {
   stub?: boolean;
   /** The kind of its result, when that is always the same. */
   result?: "text" | "number" | "boolean" | "list" | "table" | "function";
+}
+
+/** Whether a call with this many arguments works, where a wrong number is an error. */
+export function accepts({ parameters, variadic }: { parameters: readonly { needed: boolean }[]; variadic: boolean }, count: number): boolean {
+  return count >= parameters.filter(({ needed }) => needed).length && (variadic || count <= parameters.length);
 }

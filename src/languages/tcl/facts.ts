@@ -13,6 +13,8 @@ export interface NamespaceFacts {
   /** Qualified patterns. One that ends in `?` is computed. */
   imports: string[];
   path: string[];
+  /** Patterns. `*` also stands for those that are computed. */
+  exports: string[];
   /** It gets commands whose names are computed. */
   open: boolean;
 }

@@ -43,13 +43,13 @@ const DATA_ROLES = ["value", "text", "list", "dict", "number", "channel"] as con
  * - `script` runs here and now, once or not at all; `loop` any number of times. `expr` is evaluated here and now.
  * - `prefix` is a command that runs during the call. `callback` runs later, among the globals.
  * - `global-script` runs now, among the globals. `foreign` is code that runs where no name of ours reaches it.
- * - `namespace-script` runs now, in a namespace that is not known.
+ * - `namespace-script` runs now, in a namespace that is not known. `lambda` is given to `apply`.
  * - `names` is a list of variables to set. `parameters` and `body` make a proc, called `proc-name`.
  * - `options` is the rest of the words, as pairs of an option and its value. `unknown` could be anything.
  */
 const CODE_ROLES = [
   "script", "loop", "expr", "prefix", "callback", "global-script", "foreign", "names", "proc-name", "parameters", "body",
-  "namespace-script", "options", "unknown",
+  "namespace-script", "lambda", "options", "unknown",
 ] as const;
 
 export type Role = NameRole | (typeof DATA_ROLES)[number] | (typeof CODE_ROLES)[number];

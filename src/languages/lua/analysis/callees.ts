@@ -37,7 +37,15 @@ export class Callees {
     const builtin = path === undefined ? undefined : this.library.signature(path);
     if (builtin) return slot.contents.length === 0 ? builtin : undefined;
     const found = this.views.soleFunction(slot);
-    return found?.origin?.frame ? this.signatureOfFrame(found.origin.frame) : found?.signature;
+    const frame = found?.origin?.frame;
+    if (!frame) return found?.signature;
+    return this.isCopiedBefore(value, frame) ? undefined : this.signatureOfFrame(frame);
+  }
+
+  /** `local old = t.f` above `function t.f` keeps what the field held until then. */
+  private isCopiedBefore(value: Value, { created }: Frame): boolean {
+    const copy = value.reference && this.flow.source(value.reference);
+    return copy?.value !== undefined && copy.value.kind !== "function" && copy.frame === created!.block.frame && copy.order < created!.order;
   }
 
   /** A standard library is the same table whether it is required or read from its global. */

@@ -3,10 +3,11 @@ import { publish, topic, type Lookup, type Summary } from "../../../graph/facts.
 import type { Flow } from "../../../graph/flow.ts";
 import type { Graph, Value } from "../../../graph/model.ts";
 import type { FieldUse } from "../../../graph/objects.ts";
+import { isProbe } from "../../../graph/queries.ts";
 
 /** The counts of a `FieldUse`, two bits each: they stop at 3, so that most edits change no fact. */
 const FIELD = topic<number>("lua.field");
-const enum Shift { Methods = 0, Functions = 2, Others = 4, MethodCalls = 6, PlainCalls = 8 }
+const enum Shift { Methods = 0, Functions = 2, Others = 4, MethodCalls = 6, PlainCalls = 8, DetachedMethods = 10 }
 
 export function publishFields(graph: Graph, flow: Flow, isNamespace: (value: Value) => boolean, summary: Summary): void {
   const counts = new Map<string, number>();
@@ -17,7 +18,9 @@ export function publishFields(graph: Graph, flow: Flow, isNamespace: (value: Val
   for (const { name, value: stored } of graph.stores) {
     if (name === undefined) continue;
     const { kind, frame, text } = flow.resolve(stored);
-    if (frame) count(name, frame.parameters[0]?.name === "self" ? Shift.Methods : Shift.Functions);
+    const receiver = frame?.parameters[0]?.name === "self" ? frame.parameters[0] : undefined;
+    if (receiver && (!receiver.references[1] || isProbe(receiver.references[1]))) count(name, Shift.DetachedMethods);
+    if (frame) count(name, receiver ? Shift.Methods : Shift.Functions);
     else if (kind === "variable" || kind === "member" || kind === "call" || kind === "rest" || (kind === "operation" && text === "or")) count(name, Shift.Others);
   }
   for (const { callee, receiver } of graph.calls) {
@@ -36,7 +39,7 @@ export function fieldUse(lookup: Lookup, name: string): FieldUse {
   if (!use) {
     const sum = (shift: Shift): number => answers.reduce((total, { value }) => total + ((value >> shift) & 3), 0);
     use = {
-      methods: sum(Shift.Methods), functions: sum(Shift.Functions), others: sum(Shift.Others),
+      methods: sum(Shift.Methods), detachedMethods: sum(Shift.DetachedMethods), functions: sum(Shift.Functions), others: sum(Shift.Others),
       methodCalls: sum(Shift.MethodCalls), plainCalls: sum(Shift.PlainCalls),
     };
     totals.set(answers, use);

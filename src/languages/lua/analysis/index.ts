@@ -1,13 +1,13 @@
 // What a Lua file tells the project, and what the project then tells the rules about that file.
 import type { Lookup, Summary } from "../../../graph/facts.ts";
 import { flowOf } from "../../../graph/flow.ts";
-import { publishLikelySettings } from "../../../graph/globals.ts";
+import { publishAssumed, publishLikelySettings } from "../../../graph/globals.ts";
 import type { Knowledge } from "../../../graph/knowledge.ts";
 import type { Call, Graph, Value } from "../../../graph/model.ts";
 import type { Modules } from "../../../graph/modules.ts";
 import type { Signature } from "../../../graph/signature.ts";
 import type { LanguageSettings, Lowered } from "../../language.ts";
-import { chooseEnvironments, libraryFor, publishClues } from "../environments/index.ts";
+import { chooseEnvironments, freeNamesOf, libraryFor, publishClues } from "../environments/index.ts";
 import { Callees } from "./callees.ts";
 import { outsideOf, publishExports } from "./exports.ts";
 import { fieldUse, publishFields } from "./fields.ts";
@@ -25,12 +25,14 @@ export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
   const slots = new Slots(graph, flow);
   const ownViews = new Views(slots);
   const ownEnvironments = chooseEnvironments(graph, settings.environments, NO_PROJECT);
-  const signatures = new Signatures(ownViews, flow, libraryFor(ownEnvironments.map(({ name }) => name)));
+  const ownLibrary = libraryFor(ownEnvironments.map(({ name }) => name));
+  const signatures = new Signatures(ownViews, flow, ownLibrary);
   const isNamespace = (value: Value): boolean => slots.isNamespace(value);
 
   const summary: Summary = new Map();
   if (graph.faults.length > 0) publishLikelySettings(summary, graph, LIKELY_SETTING);
   publishClues(graph, summary);
+  publishAssumed(summary, freeNamesOf(graph).filter((name) => !ownLibrary.builtin(name)));
   publishGlobalTable(slots, summary);
   publishFields(graph, flow, isNamespace, summary);
   publishExports(ownViews, (frame) => signatures.of(frame), summary);

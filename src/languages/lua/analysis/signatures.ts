@@ -3,15 +3,13 @@ import { Fates } from "../../../graph/fate.ts";
 import type { Flow } from "../../../graph/flow.ts";
 import type { Binding, Call, Frame, Reference, Store, Value } from "../../../graph/model.ts";
 import { placeOf } from "../../../graph/places.ts";
-import { argumentsOf, isAssignment, passedTo, rootOf } from "../../../graph/queries.ts";
+import { argumentsOf, isAssignment, isProbe, passedTo, rootOf } from "../../../graph/queries.ts";
 import type { Parameter, Signature } from "../../../graph/signature.ts";
 import type { Library } from "../environments/index.ts";
 import { Callees } from "./callees.ts";
 import type { Views } from "./views.ts";
 
 const MAX_DEPTH = 16;
-/** The builtins that refuse nil as their first argument. */
-const REFUSES_NIL = /^(i?pairs$|setmetatable$|(string|table|math)\.(?!pack$|char$|random$|type$|tointeger$))/;
 
 export class Signatures {
   private readonly byFrame: (Signature | undefined)[] = [];
@@ -36,6 +34,7 @@ export class Signatures {
     const [first] = frame.parameters;
     if (first?.name === "self") signature.receiver = first.implicit ? "declared" : "named";
     if (signature.receiver && first!.references.some(({ value }) => value?.use === "indexed" || value?.use === "receiver")) signature.usesReceiver = true;
+    if (signature.receiver && first!.references[1] && isProbe(first!.references[1])) signature.testsReceiver = true;
     if (this.depth > MAX_DEPTH) return signature;
     this.byFrame[frame.id] = signature;
     this.depth++;
@@ -47,6 +46,8 @@ export class Signatures {
 
   private describeParameter(binding: Binding, parameter: Parameter): void {
     parameter.needed = this.isNeeded(binding);
+    if (parameter.needed) parameter.refusesNil = true;
+    if (hasScalarDefault(binding)) parameter.scalar = true;
     parameter.fate = this.fates.ofVariable(binding);
     if (this.flow.usageOf(binding).writes.length === 1 && binding.references.some((read) => this.changesTable(read))) parameter.changed = true;
   }
@@ -66,8 +67,7 @@ export class Signatures {
     const { use } = first.value!;
     if (use === "indexed" || use === "called" || use === "receiver" || use === "operand") return true;
     const passed = passedTo(first.value!);
-    const callee = passed?.position === 0 ? this.callees.signatureOf(passed.call) : undefined;
-    return callee !== undefined && (callee.place ? callee.parameters[0]?.needed === true : REFUSES_NIL.test(callee.name));
+    return passed?.position === 0 && this.callees.signatureOf(passed.call)?.parameters[0]?.refusesNil === true;
   }
 
   private describeEffects(frame: Frame, signature: Signature): void {
@@ -100,6 +100,11 @@ export class Signatures {
     if (changesFirst) return given[0] !== undefined && (given[0].kind === "table" || this.isOwnTable(given[0], call.frame));
     return signature.pure === true && signature.parameters.every(({ fate }, index) => fate !== "called" || given[index]?.kind === "text");
   }
+}
+
+function hasScalarDefault({ references }: Binding): boolean {
+  const choice = references[1]?.access === "read" ? references[1].value!.parent : undefined;
+  return choice?.text === "or" && choice.kind === "operation" && (choice.operands[1]!.kind === "number" || choice.operands[1]!.kind === "text");
 }
 
 function mayBeOnText({ receiver, callee }: Call): boolean {

@@ -30,6 +30,10 @@ function cluesOf(graph: Graph): Clues {
   return clues;
 }
 
+export function freeNamesOf(graph: Graph): string[] {
+  return [...cluesOf(graph).free.keys()];
+}
+
 export function publishClues(graph: Graph, summary: Summary): void {
   for (const { name } of cluesOf(graph).hosts) {
     if (HOSTS.get(name)!.hints) publish(summary, RUNS_IN, name, true);

@@ -1,4 +1,4 @@
 // The Lua environments: which are in force for a file, and what they provide.
-export { chooseEnvironments, publishClues } from "./choose.ts";
+export { chooseEnvironments, freeNamesOf, publishClues } from "./choose.ts";
 export { type Library, libraryFor } from "./library.ts";
 export { ENVIRONMENT_NAMES } from "./names.ts";

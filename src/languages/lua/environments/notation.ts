@@ -24,6 +24,8 @@ export interface Entry {
 
 const LINE = /^((?:\w+\.)*)([\w|]+)(?:\(([^)]*)\)|( \{\}))?([^@]*)(?:@([^(]*)(?:\((.*)\))?)?$/;
 const FATES: readonly Fate[] = ["called", "kept", "looked-up", "unknown"];
+/** The builtins that refuse nil as their first argument. */
+const REFUSES_NIL = /^(i?pairs$|setmetatable$|(string|table|math)\.(?!pack$|char$|random$|type$|tointeger$))/;
 const FLAGS = ["pure", "returnsNothing", "neverReturns", "waits"] as const;
 const RESULTS = ["text", "number", "boolean", "table", "function"] as const;
 
@@ -59,6 +61,7 @@ export function readSignature(entry: Entry): Signature {
     parameters: words.filter((word) => word !== "...").map(readParameter),
     variadic: words.includes("..."),
   };
+  if (signature.parameters[0] && REFUSES_NIL.test(entry.name)) signature.parameters[0].refusesNil = true;
   for (const flag of FLAGS) if (hasTrait(entry, flag)) signature[flag] = true;
   const result = RESULTS.find((kind) => hasTrait(entry, kind));
   return result ? { ...signature, result } : signature;

@@ -2,7 +2,7 @@
 import type { Lookup } from "../../../graph/facts.ts";
 import type { Call, Graph } from "../../../graph/model.ts";
 import type { Modules } from "../../../graph/modules.ts";
-import { namespaceOf, qualify, ROOT } from "../../../graph/qualified.ts";
+import { namespaceOf, qualify, ROOT, tailOf } from "../../../graph/qualified.ts";
 import { COMMAND, NAMESPACE, type CommandFacts, type NamespaceFacts, type ProcFacts } from "../facts.ts";
 import { candidatesFor } from "./search-path.ts";
 
@@ -78,7 +78,7 @@ export class Callees {
   private find(name: string, namespace: string): Meaning | null {
     for (const qualifiedName of candidatesFor(name, namespace, this.lookup)) {
       const all = this.lookup.ask(COMMAND, qualifiedName).flatMap(({ path, value }) => value.map((facts) => ({ path, ...facts })));
-      if (all.length === 0) continue;
+      if (all.length === 0 || (!name.includes("::") && this.isWithheld(qualifiedName, namespace))) continue;
       const own = all.filter(({ path }) => path === this.graph.path);
       const [first, ...others] = own.length > 0 && namespaceOf(qualifiedName) === ROOT ? own : all;
       if (!others.every((other) => takeTheSame(first!, other))) return { qualifiedName };
@@ -88,6 +88,16 @@ export class Callees {
       return { qualifiedName, sole: { ...first!, proc } };
     }
     return null;
+  }
+
+  /** Only an import leads to the command, and its namespace lists exports that leave it out. */
+  private isWithheld(qualifiedName: string, namespace: string): boolean {
+    const home = namespaceOf(qualifiedName);
+    if (home === namespace || home === ROOT) return false;
+    if ([namespace, ROOT].some((searcher) => this.lookup.ask(NAMESPACE, searcher).some(({ value }) => value.path.length > 0))) return false;
+    const exports = this.lookup.ask(NAMESPACE, home).flatMap(({ value }) => (value.open ? ["*"] : value.exports));
+    const tail = tailOf(qualifiedName);
+    return exports.length > 0 && !exports.some((pattern) => (/[*?[]/.test(pattern) ? tail.startsWith(pattern.split(/[*?[]/)[0]!) : pattern === tail));
   }
 
   /** A name in a namespace is unique, unless only some unrelated script's global import leads to it. */

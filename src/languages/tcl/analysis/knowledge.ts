@@ -6,11 +6,12 @@ import type { Modules } from "../../../graph/modules.ts";
 import { perCall } from "../../../graph/queries.ts";
 import { namespaceOf, qualify, ROOT, tailOf, withoutRoot } from "../../../graph/qualified.ts";
 import type { CommandKnowledge, Procedure } from "../../../graph/scripts.ts";
-import type { Signature } from "../../../graph/signature.ts";
+import { accepts, type Signature } from "../../../graph/signature.ts";
 import { wholeLibrary, type Library } from "../environments/index.ts";
 import { COMMAND, COMPUTED, NAMES, NAMESPACE, PROCS_IN, RESULT_USED } from "../facts.ts";
 import type { Resolved } from "../lowering/commands.ts";
 import { lineUp, type Synopsis } from "../synopsis.ts";
+import { takesName } from "../lowering/forms/tk.ts";
 import { Callees } from "./callees.ts";
 import { wordRoleOf } from "./procs.ts";
 
@@ -59,6 +60,9 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
     const found = callees.procOf(call);
     if (!found) return undefined;
     const { qualifiedName, path, facts, supplied } = found;
+    // A call that suits only the builtin shows that replacing it was the fault.
+    const replacesBuiltin = qualifiedName === ROOT + call.name && library.reserves(call.name);
+    if (replacesBuiltin && !accepts(facts, call.arguments.length) && commands.builtinAccepts(call.name, call.arguments.length)) return undefined;
     const own = supplied < 0 ? [{ name: "subcommand", needed: true }, ...facts.parameters] : facts.parameters.slice(supplied);
     return {
       name: supplied === 0 ? withoutRoot(qualifiedName) : call.name,
@@ -82,6 +86,7 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
       if (call.spreads > 0) return undefined;
       const builtin = builtinOf(call);
       const slot = slotsOf(call)?.[position];
+      if (slot?.role === "options" && takesName(call.arguments[position - 1]?.text)) return "name";
       if (slot && (builtin || slot.role !== "value")) return wordRoleOf(slot.role);
       const found = callees.procOf(call);
       return found?.facts.parameters[position + found.supplied]?.role;
@@ -102,10 +107,7 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
     mayDefine: (tail) => lookup.ask(NAMES, tail).some(({ value }) => value.includes("")),
     isBuiltin: (name) => library.reserves(name),
     isAnyBuiltin: (name) => wholeLibrary().commands.has(withoutRoot(name)),
-    builtinAccepts(name, count) {
-      const { parameters, variadic } = signatureFor(name, library.commands.get(name)!.synopsis);
-      return count >= parameters.filter(({ needed }) => needed).length && (variadic || count <= parameters.length);
-    },
+    builtinAccepts: (name, count) => accepts(signatureFor(name, library.commands.get(name)!.synopsis), count),
     isRenamed: (qualifiedName) => lookup.ask(COMMAND, qualifiedName).some(({ value }) => value.some(({ renamed }) => renamed)),
     isResultUsed: (tail) => lookup.ask(RESULT_USED, tail).length > 0,
     openers: (namespace) => lookup.ask(NAMESPACE, namespace).map(({ path }) => path),

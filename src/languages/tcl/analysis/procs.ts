@@ -1,9 +1,10 @@
 // What the rules need to know of a proc, read off its frame.
-import type { Binding, Frame, Span } from "../../../graph/model.ts";
+import type { Binding, Block, Frame, Span } from "../../../graph/model.ts";
 import { linesOf } from "../../../graph/places.ts";
 import { passedTo } from "../../../graph/queries.ts";
 import type { WordRole } from "../../../graph/scripts.ts";
 import type { ProcFacts } from "../facts.ts";
+import { truthOf } from "../lowering/expressions.ts";
 import type { Lowering } from "../lowering/lowering.ts";
 import { isNameRole, lineUp, type Role, type Synopsis } from "../synopsis.ts";
 
@@ -19,14 +20,21 @@ export function wordRoleOf(role: Role): WordRole | undefined {
   return role === "unknown" || role === "options" ? undefined : "code";
 }
 
-export function neverReturns({ entry, exit }: Frame): boolean {
-  if (exit.predecessors[0] === entry) return false;
+function reachableBlocks({ entry }: Frame): Set<Block> {
   const reached = new Set([entry]);
-  for (const block of reached) {
-    if (block === exit) return false;
-    for (const next of block.successors) reached.add(next);
-  }
-  return true;
+  for (const block of reached) for (const next of block.successors) reached.add(next);
+  return reached;
+}
+
+export function neverReturns(frame: Frame): boolean {
+  return frame.exit.predecessors[0] !== frame.entry && !reachableBlocks(frame).has(frame.exit);
+}
+
+/** It gives a constant, or its work is switched off by `if 0` or an early `return`. */
+function computesNothing(frame: Frame): boolean {
+  const reached = reachableBlocks(frame);
+  return !frame.references.some(({ access, block }) => access !== "declare" && access !== "link" && reached.has(block)) ||
+    frame.calls.some(({ name, arguments: [test] }) => name === "if" && truthOf(test) === false);
 }
 
 export function describeProc(lowering: Lowering, frame: Frame, synopsis: Synopsis, name: Span): ProcFacts {
@@ -47,7 +55,7 @@ export function describeProc(lowering: Lowering, frame: Frame, synopsis: Synopsi
   const givesNothing = results.every(({ call }) => call !== undefined && lowering.callees[call.id]!.builtin?.synopsis.returnsNothing);
   if (givesNothing && !synopsis.neverReturns && frame.unknowns.length === 0) facts.returnsNothing = true;
   const callees = givesNothing || synopsis.caller ? undefined : calleesIfPure(lowering, frame);
-  if (callees) facts.pureWith = callees;
+  if (callees && !computesNothing(frame)) facts.pureWith = callees;
   if (frame.parameters.some(({ references }) => references.some(({ access, call }) => access === "update" && call?.value.use === "result"))) facts.editsParameter = true;
   return facts;
 }

@@ -22,7 +22,7 @@ export class Declarations {
 
   namespace(name: string): NamespaceFacts {
     let facts = this.namespaces.get(name);
-    if (!facts) this.namespaces.set(name, (facts = { imports: [], path: [], open: false }));
+    if (!facts) this.namespaces.set(name, (facts = { imports: [], path: [], exports: [], open: false }));
     return facts;
   }
 

@@ -8,7 +8,7 @@ import { lowerExpression } from "./expressions.ts";
 import { loopOver, runPerhaps } from "./forms/control.ts";
 import { FORMS, formOfUnknown } from "./forms/index.ts";
 import { inNamespace } from "./forms/namespaces.ts";
-import { defineByWrapper } from "./forms/procs.ts";
+import { defineByWrapper, lowerLambda } from "./forms/procs.ts";
 import { lowerOptions } from "./forms/tk.ts";
 import type { Lowering } from "./lowering.ts";
 import { guessAt, isVariableName } from "./unseen.ts";
@@ -108,6 +108,8 @@ function lowerWord(lowering: Lowering, { role, appended }: Slot, argument: Argum
     }
     case "expr":
       return void lowering.within({ certain: false }, () => lowerExpression(lowering, argument));
+    case "lambda":
+      return void lowering.within({ certain: false }, () => lowerLambda(lowering, argument));
     case "prefix":
       return runPrefix(lowering, argument, appended ?? -1);
     case "callback":

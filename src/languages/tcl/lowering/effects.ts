@@ -29,7 +29,7 @@ export class Effects {
     const parameter = parameterOf(value);
     const whole = parameter !== undefined && parameter.name !== "args" && parameter.references.every(({ access }) => access === "read" || access === "declare");
     if (whole) this.give(parameter, role, level);
-    else if (role !== "callback" && role !== "foreign") for (const part of ingredientsOf(value).parameters) this.give(part, "unknown", level);
+    else if (role !== "callback" && role !== "foreign" && role !== "lambda") for (const part of ingredientsOf(value).parameters) this.give(part, "unknown", level);
     return whole;
   }
 

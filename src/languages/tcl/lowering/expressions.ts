@@ -20,7 +20,8 @@ export function lowerExpression(lowering: Lowering, argument: Argument): Value {
 }
 
 /** Whether a condition is constant, and which way. */
-export function truthOf({ text }: Argument): boolean | undefined {
+export function truthOf(condition: { text: string | undefined } | undefined): boolean | undefined {
+  const text = condition?.text;
   const word = text !== undefined && text.length < 12 ? text.trim().toLowerCase() : "";
   return /^(1|true|yes|on)$/.test(word) ? true : /^(0|false|no|off)$/.test(word) ? false : undefined;
 }

@@ -7,6 +7,7 @@ import type { LanguageSettings } from "../../language.ts";
 import type { Library } from "../environments/index.ts";
 import { COMPUTED } from "../facts.ts";
 import type { Command, Part, Script, TclFile, Word } from "../syntax/index.ts";
+import type { Synopsis } from "../synopsis.ts";
 import { Commands, type Resolved } from "./commands.ts";
 import { pastedFrom, type Argument, type Context } from "./context.ts";
 import { Declarations } from "./declarations.ts";
@@ -34,6 +35,10 @@ export class Lowering {
   readonly callees: Resolved[] = [];
   /** The words of the calls that build a command, such as `list`. */
   readonly builtCommands = new Map<Call, readonly Argument[]>();
+  /** The words that were put in a variable, may be lambdas, and are not lowered yet. */
+  readonly storedLambdas = new Map<Value, Argument>();
+  /** The lambdas that are lowered. */
+  readonly lambdas = new Map<Word, Synopsis>();
   /** For each frame, the names that follow a `$` in its text. */
   readonly mentions = new Map<Frame, Set<string>>();
 

@@ -48,6 +48,9 @@ export function constantsOf(value: Value): string[] | undefined {
   if (!writes || writes.length === 0) return undefined;
   const enclosing = writes.findLast(({ origin, statement }) => origin === "loop" && statement.start <= original.start && original.end <= statement.end);
   const constants: string[] = [];
+  // The rest of a loop is yet to be lowered, and may change a variable that was set before it.
+  const { loop } = original.reference!.block;
+  if (loop && loop.kind !== "each" && writes.every(({ order }) => order < loop.firstOrder) && writes.some(({ value: written }) => /^\d+$/.test(written?.text ?? ""))) return undefined;
   for (const write of enclosing && writes.at(-1) === enclosing ? [enclosing] : writes) {
     const texts = write.origin === "loop" ? walkedConstants(write) : write.value?.kind === "text" ? [write.value.text!] : undefined;
     if (!texts) return undefined;

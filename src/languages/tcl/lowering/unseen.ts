@@ -4,7 +4,7 @@ import { pastedFrom, type Argument } from "./context.ts";
 import type { Lowering } from "./lowering.ts";
 import { ingredientsOf, variableOf } from "./tracing.ts";
 
-const SUBSTITUTED = /\$\{?(\w+)|\[(?:set|array \w+|info exists) +(\w+)/g;
+const SUBSTITUTED = /\$\{?(\w+)|\b(?:set|incr|l?append|array \w+|info exists) +(\w+)/g;
 const NAME_OR_SUBSTITUTION = /(\$\{?)?((?:::)?[A-Za-z_]\w*(?:::\w+)*)/g;
 const HAS_NAME = /[A-Za-z_]/;
 const SETS_VARIABLES = /(?:^|[\s;[{])(?:set|global|variable|upvar|lassign|foreach)(?:\s|$)/;

@@ -145,8 +145,9 @@ function lowerMethod(
 ): void {
   if (script.text === undefined) return;
   const namespace = system.hasNamespace && className !== undefined && system !== SNIT ? qualify(lowering.context.namespace, className) : `::${COMPUTED}`;
-  lowerBody(lowering, {
+  const { frame } = lowerBody(lowering, {
     kind: "method", name: `${className ?? ""} ${name}`.trim(), namespace: namespace === ROOT ? `::${COMPUTED}` : namespace,
     at: { start: parameters?.start ?? script.start, end: script.end }, parameters, script, owner, hasPrelude: hasPrelude || owner.variables.has(ANY),
   });
+  if (!system.hasNamespace && lowering.context.namespace !== ROOT) frame.script!.bypassed = lowering.context.namespace;
 }

@@ -9,9 +9,14 @@ import { ingredientsOf } from "../tracing.ts";
 import { runPerhaps } from "./control.ts";
 import type { Forms } from "./form.ts";
 import { levelsOf } from "./links.ts";
+import { lowerLambda } from "./procs.ts";
 
 export const evaluationForms: Forms = {
-  list: (lowering, { call, args }) => void lowering.builtCommands.set(call, args),
+  list: (lowering, { call, args }) => {
+    lowering.builtCommands.set(call, args);
+    // Wherever such a prefix goes, its lambda sees nothing of this proc.
+    if (args[1]?.word.kind === "braced" && /^(::)?apply$/.test(args[0]!.text ?? "")) lowering.within({ certain: false }, () => lowerLambda(lowering, args[1]!));
+  },
   linsert: (lowering, { call, args: [list, index, ...items] }) => {
     if (index?.text === "0") lowering.builtCommands.set(call, [...items, { ...list!, expanded: true }]);
     else if (index?.text === "end") lowering.builtCommands.set(call, [{ ...list!, expanded: true }, ...items]);

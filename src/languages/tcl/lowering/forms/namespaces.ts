@@ -23,6 +23,9 @@ export const namespaceForms: Forms = {
       else if (pattern !== "-force") facts.imports.push(...new Set([qualify(namespace, pattern), qualify(ROOT, pattern)]));
     }
   },
+  "namespace export": ({ declarations, context }, { args }) => {
+    declarations.namespace(context.namespace).exports.push(...args.map(({ text, expanded }) => (text === undefined || expanded ? "*" : text)));
+  },
   "namespace path": (lowering, { args: [list] }) => {
     if (!list) return;
     const { namespace } = lowering.context;

@@ -9,7 +9,7 @@ import { pastedFrom, type Argument, type ClassScope, type Invocation, type Proce
 import { lowerByRoles } from "../dispatch.ts";
 import { Effects } from "../effects.ts";
 import type { Lowering } from "../lowering.ts";
-import { namePattern } from "../tracing.ts";
+import { namePattern, parameterOf, variableOf } from "../tracing.ts";
 import { splitName } from "../variables.ts";
 import type { Forms } from "./form.ts";
 import { nameOf } from "./namespaces.ts";
@@ -104,12 +104,33 @@ export function defineByWrapper(lowering: Lowering, { call, args }: Invocation, 
   lowering.within({ certain: false }, () => lowerBody(lowering, body));
 }
 
-function lowerApply(lowering: Lowering, { call, args: [lambda, ...given] }: Invocation): void {
-  const built = lambda?.value.call && lowering.builtCommands.get(lambda.value.call);
-  const [parameters, script, namespace] = built ?? (lambda?.text === undefined ? [] : (lowering.elements(lambda) ?? []));
-  if (script?.text === undefined) return;
+/** The word, or else the one that its variable was given. That one is handed out only once. */
+function writtenLambda({ storedLambdas, builder }: Lowering, given: Argument): Argument {
+  const [write, another] = variableOf(given.value)?.references.filter(({ access }) => access !== "read") ?? [];
+  const stored = write?.value && !another && write.frame === builder.frame ? storedLambdas.get(write.value) : undefined;
+  if (stored) storedLambdas.delete(stored.value);
+  return stored ?? given;
+}
+
+/** Gives its synopsis, when its text is known. */
+export function lowerLambda(lowering: Lowering, given: Argument): Synopsis | undefined {
+  const lambda = writtenLambda(lowering, given);
+  const built = lambda.value.call && lowering.builtCommands.get(lambda.value.call);
+  const [parameters, script, namespace] = built ?? (lambda.text === undefined ? [] : (lowering.elements(lambda) ?? []));
+  if (script?.text === undefined) {
+    if (parameterOf(lambda.value)) lowering.context.procedure?.effects.giveValue(lambda.value, "lambda");
+    return undefined;
+  }
+  if (lowering.lambdas.has(lambda.word)) return lowering.lambdas.get(lambda.word);
   const named = namespace ? (nameOf(lowering, namespace) ?? COMPUTED) : ROOT;
-  const { synopsis } = lowerBody(lowering, { kind: "lambda", name: "", namespace: qualify(ROOT, named), at: lambda!, parameters, script });
+  const { synopsis } = lowerBody(lowering, { kind: "lambda", name: "", namespace: qualify(ROOT, named), at: lambda, parameters, script });
+  lowering.lambdas.set(lambda.word, synopsis);
+  return synopsis;
+}
+
+function lowerApply(lowering: Lowering, { call, args: [lambda, ...given] }: Invocation): void {
+  const synopsis = lambda && lowerLambda(lowering, lambda);
+  if (!synopsis) return;
 
   lowering.callees[call.id] = { synopsis: { slots: [{ name: "lambda", role: "foreign" }, ...synopsis.slots] }, isLambda: true };
   lowerByRoles(lowering, synopsis, { call, args: given, use: "unknown" }, false);

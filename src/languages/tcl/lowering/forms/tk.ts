@@ -1,5 +1,6 @@
 // Tk's bindings, and the options of widgets that are scripts or the names of globals.
-import { CODE_OPTIONS, PLAIN_COMMAND_WIDGETS } from "../../environments/packages.ts";
+import { tailOf } from "../../../../graph/qualified.ts";
+import { CODE_OPTIONS, WORDS_ADDED_BY } from "../../environments/packages.ts";
 import { parseSynopsis } from "../../synopsis.ts";
 import type { Argument, Invocation } from "../context.ts";
 import { defer } from "../deferred.ts";
@@ -31,10 +32,15 @@ export function lowerOptions(lowering: Lowering, { call, args }: Invocation, fir
     const slot = OPTIONS.get(args[at]!.text ?? "");
     if (!slot) continue;
     const value = args[++at]!;
-    const addsNothing = slot.name === "-command" && (isMenuEntry || PLAIN_COMMAND_WIDGETS.test(call.name));
-    if (slot.role === "callback") defer(lowering, value, addsNothing ? 0 : (slot.appended ?? -1));
+    const added = slot.name !== "-command" ? slot.appended : isMenuEntry ? 0 : WORDS_ADDED_BY.get(tailOf(call.name));
+    if (slot.role === "callback") defer(lowering, value, added ?? -1);
     else if (value.text !== "") lowering.variables.named(value, "global", call);
   }
+}
+
+/** The option's value is the name of a global. */
+export function takesName(option: string | undefined): boolean {
+  return OPTIONS.get(option ?? "")?.role === "global";
 }
 
 function isWindow({ text, value }: Pick<Argument, "text" | "value">): boolean {

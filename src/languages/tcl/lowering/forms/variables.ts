@@ -8,8 +8,9 @@ import { splitName } from "../variables.ts";
 import type { Forms } from "./form.ts";
 
 export const variableForms: Forms = {
-  set: ({ variables }, { call, args: [name, value] }) => {
+  set: ({ variables, storedLambdas }, { call, args: [name, value] }) => {
     if (!name) return;
+    if (value?.word.kind === "braced" && value.text?.trimEnd().includes("}")) storedLambdas.set(value.value, value);
     const isWrite = value !== undefined || name.expanded || call.script!.appended !== 0;
     variables.named(name, isWrite ? "write" : "read", call, value?.expanded ? undefined : value?.value);
   },
@@ -42,6 +43,10 @@ export const variableForms: Forms = {
     lowering.variables.named(args[0]!, "read", call);
     for (const name of names) lowering.variables.named(name, "traced", call);
     lowering.run(args.at(-1)!, innerUse(use));
+  },
+  "string is": ({ variables }, { call, args }) => {
+    const option = args.findIndex(({ text }) => text !== undefined && text.length > 1 && "-failindex".startsWith(text));
+    if (option >= 0 && option + 2 < args.length) variables.named(args[option + 1]!, "match", call);
   },
   "info vars, info locals": ({ variables }, { call }) => variables.anything(call, false),
   "tcl::OptKeyParse, tcl::OptParse": ({ variables }, { call }) => variables.anything(call, true),

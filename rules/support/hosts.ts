@@ -1,0 +1,37 @@
+// Whether an undefined name is likely to come from a host that scopecheck does not know.
+import type { Binding, Reference } from "../../src/graph/model.ts";
+import type { RuleContext } from "../rule.ts";
+import { isFree } from "./scopes.ts";
+
+/** Code that calls this many functions of a library has been run, so something supplies the library. */
+const MANY_MEMBERS = 3;
+/** So many undefined names in one file are no slips. */
+const MANY_NAMES = 8;
+
+/** It is used as a host's names are: as a function or a library, with a capital, or to fill a table as the file loads. */
+export function looksLikeInterface({ name, references }: Binding): boolean {
+  return /^[A-Z_]/.test(name) || references.some((use) => isCalled(use) || (!use.frame.parent && (use.value?.store !== undefined || use.value?.use === "indexed")));
+}
+
+function isCalled({ value }: Reference): boolean {
+  let path = value;
+  while (path?.use === "indexed" && path.parent) path = path.parent;
+  return path?.use === "called" || (path?.use === "receiver" && path !== value);
+}
+
+function isSupplied({ knowledge, globals }: RuleContext, name: string): boolean {
+  return knowledge.builtin(name) !== undefined || globals.isListed(name) || globals.settings(name).length > 0;
+}
+
+/** The file or its project takes other names from nowhere too. */
+export function hasUnknownHost(context: RuleContext, binding: Binding): boolean {
+  const { graph, globals, modules } = context;
+  const members = binding.references.filter((use) => use.value?.use === "indexed" && isCalled(use)).map(({ value }) => value!.parent!.text);
+  if (new Set(members).size >= MANY_MEMBERS) return true;
+  const isForeign = (other: Binding): boolean =>
+    isFree(other) && other.references.every(({ access }) => access === "read") && looksLikeInterface(other) && !isSupplied(context, other.name);
+  if (graph.scopes[0]!.bindings.filter(isForeign).length >= MANY_NAMES) return true;
+  const dropped = new Set(graph.frames[0]!.calls.filter(({ value }) => value.use === "discarded").map(({ start }) => start));
+  const loadsGlobals = graph.imports.some(({ key, start }) => dropped.has(start) && modules.candidates(key).length === 0);
+  return loadsGlobals || globals.widelyAssumed().some((name) => !isSupplied(context, name));
+}

@@ -1,10 +1,12 @@
 import type { Reference, Value } from "../../src/graph/model.ts";
 import { passedTo } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { isEmptyCollection } from "../support/values.ts";
+import { isEmptyCollection, isLiteral } from "../support/values.ts";
 
 /** By common usage, a function with such a name finds a listener by identity. */
 const REMOVER = /^(un(subscribe|register|listen|hook|bind)|off|disconnect(_signal)?|remove_?(event_?)?(listener|handler|callback|observer))$/i;
+
+const LOOKED_UP = new Set(["compared", "key", "argument"]);
 
 export const freshIdentity: Rule = {
   id: "fresh-identity",
@@ -13,8 +15,10 @@ export const freshIdentity: Rule = {
   summary: "A new table or function is compared or looked up, and equals nothing that exists",
   languages: ["lua"],
   check(context) {
-    for (const value of context.graph.allocations) {
-      const outcome = outcomeOf(context, value);
+    const made = context.graph.calls.map(({ value }) => value).filter((value) => LOOKED_UP.has(value.use) && kindMade(context, value));
+    for (const value of [...context.graph.allocations, ...made]) {
+      const kind = kindMade(context, value);
+      const outcome = outcomeOf(context, value, kind!);
       if (!outcome) {
         checkLocalKey(context, value);
         continue;
@@ -22,14 +26,19 @@ export const freshIdentity: Rule = {
       const isEmptyTest = value.use === "compared" && isEmptyCollection(context, value);
       context.report({
         at: value.kind === "function" ? { start: value.start, end: value.start + "function".length } : value,
-        message: `${outcome}: a new ${value.kind} equals no other`,
+        message: `${outcome}: a new ${kind} equals no other`,
         label: "made here, each time this runs",
         help: isEmptyTest ? "test for an empty table with `next(t) == nil`"
-          : value.kind === "function" ? "keep the function in a variable, and use that variable both times" : "compare the fields, or use a key made from them",
+          : kind === "function" ? "keep the function in a variable, and use that variable both times" : "compare the fields, or use a key made from them",
       });
     }
   },
 };
+
+function kindMade({ knowledge }: RuleContext, { call, kind }: Value): string | undefined {
+  const signature = call && knowledge.signatureOf(call);
+  return !call ? kind : signature?.stub || signature?.overridable ? undefined : signature?.fresh;
+}
 
 /** The new value is put in a local, and looked up before anything could have stored it. */
 function checkLocalKey(context: RuleContext, value: Value): void {
@@ -39,7 +48,7 @@ function checkLocalKey(context: RuleContext, value: Value): void {
   if (!first) return;
   const isLookup = (use: Reference): boolean => use === target || (use.access === "read" && use.value!.use === "key" && use.value!.parent !== undefined);
   const comesFirst = first.frame === target.frame && first.block.loop === target.block.loop && isLookup(first);
-  const outcome = comesFirst || target.binding.references.every(isLookup) ? outcomeOf(context, first.value!) : undefined;
+  const outcome = comesFirst || target.binding.references.every(isLookup) ? outcomeOf(context, first.value!, kind) : undefined;
   if (!outcome) return;
   context.report({
     at: first, name: target.name,
@@ -49,14 +58,15 @@ function checkLocalKey(context: RuleContext, value: Value): void {
   });
 }
 
-function outcomeOf({ flow, knowledge }: RuleContext, value: Value): string | undefined {
+function outcomeOf({ flow, knowledge }: RuleContext, value: Value, kind: string): string | undefined {
   const isDefined = (name: string): boolean => {
     const { methods, functions, others } = knowledge.objects!.fieldUse(name);
     return methods + functions + others > 0;
   };
   if (value.use === "compared") {
     const other = flow.resolve(value.parent!.operands.find((operand) => operand !== value)!);
-    const mayHaveEquality = value.kind === "table" && isDefined("__eq") && (other.kind === "call" || value.end - value.start > 4);
+    if (other.kind === "nil" || isLiteral(other)) return undefined;
+    const mayHaveEquality = kind === "table" && isDefined("__eq") && (other.kind === "call" || value.end - value.start > 4);
     return mayHaveEquality ? undefined : `this comparison is always ${value.parent!.text === "==" ? "false" : "true"}`;
   }
   if (value.use === "key") {
@@ -68,6 +78,6 @@ function outcomeOf({ flow, knowledge }: RuleContext, value: Value): string | und
   const { call, position } = passed;
   const signature = knowledge.signatureOf(call);
   const name = call.callee!.text ?? call.name;
-  const isLookedUp = signature ? signature.parameters[position]?.fate === "looked-up" && signature.parameters.filter(({ fate }) => fate === "looked-up").length === 1 : value.kind === "function" && REMOVER.test(name);
-  return isLookedUp && (value.kind === "function" || !isDefined("__eq")) ? `\`${name}\` looks for this very ${value.kind} and never finds it` : undefined;
+  const isLookedUp = signature ? signature.parameters[position]?.fate === "looked-up" && signature.parameters.filter(({ fate }) => fate === "looked-up").length === 1 : kind === "function" && REMOVER.test(name);
+  return isLookedUp && (kind === "function" || !isDefined("__eq")) ? `\`${name}\` looks for this very ${kind} and never finds it` : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
-import { contains, isLocal, passedTo } from "../../src/graph/queries.ts";
+import { contains, isEmptying, isLocal, passedTo } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { statementBefore, statementWithin } from "../support/edits.ts";
 import { bindingsNamed, isFree } from "../support/scopes.ts";
@@ -14,7 +14,7 @@ export const lateLocal: Rule = {
     for (const global of context.graph.bindings) {
       if (!isFree(global) || global.name === "_" || global.name === "self" || context.knowledge.builtin(global.name)) continue;
       const locals = bindingsNamed(context.graph, global.name).filter((binding) => binding.kind === "local");
-      if (locals.length === 0 || isRealGlobal(context, global, locals)) continue;
+      if (locals.length === 0 || checkLateDeclaration(context, global, locals) || isRealGlobal(context, global, locals)) continue;
       for (const use of global.references) {
         if (!use.frame.parent && isFromHost(context, use)) break;
         const local = locals.find((candidate) => isMeantBy(use, candidate));
@@ -26,11 +26,20 @@ export const lateLocal: Rule = {
   },
 };
 
+/** A forward declaration stands below the definition that should have filled it. Says whether it reported. */
+function checkLateDeclaration(context: RuleContext, { references: [use] }: Binding, locals: readonly Binding[]): boolean {
+  const isNeverFilled = ({ references: [declaration, ...uses] }: Binding): boolean =>
+    isEmptying(declaration!) && declaration!.scope === use!.scope && declaration!.order > use!.order && uses.length > 0 && uses.every(({ access }) => access === "read");
+  const local = use!.access === "write" ? locals.find(isNeverFilled) : undefined;
+  if (local) report(context, use!, local);
+  return local !== undefined;
+}
+
 function isRealGlobal({ graph, globals }: RuleContext, global: Binding, locals: readonly Binding[]): boolean {
   if (globals.isListed(global.name) || globals.settings(global.name).some(({ deliberate, path }) => deliberate && path !== graph.path)) return true;
   if (global.references.some(({ access, frame }) => access !== "read" && !frame.parent)) return true;
   // `local x = x` at the top of a file takes a copy of the host's global.
-  return global.references.some((use) => !use.frame.parent && locals.some((local) => local.references[0]!.statement === use.statement && !isInConstructor(use, local)));
+  return global.references.some((use) => !use.frame.parent && locals.some((local) => local.references[0]!.statement === use.statement && !isInConstructor(use, local) && !isForSibling(use, local)));
 }
 
 /** A file often takes a host's global at its top, and then gives the name to a local of its own. */
@@ -43,10 +52,15 @@ function isInConstructor(use: Reference, { references: [declaration] }: Binding)
   return declaration!.value?.kind === "table" && contains(declaration!.value, use);
 }
 
+/** `local a, b = 1, a` */
+function isForSibling(use: Reference, { references: [declaration] }: Binding): boolean {
+  return declaration!.value !== undefined && declaration!.value.end <= use.start && !use.binding.references.some((other) => contains(declaration!.value!, other));
+}
+
 function isMeantBy(use: Reference, local: Binding): boolean {
   const declaration = local.references[0]!;
   if (!isLocal(local) || declaration.order < use.order || !contains(local.scope, use)) return false;
-  if (use.frame === declaration.frame) return use.access === "read" && (use.statement !== declaration.statement || isInConstructor(use, local)) && isNeverSet(use.binding);
+  if (use.frame === declaration.frame) return use.access === "read" && (use.statement !== declaration.statement || isInConstructor(use, local) || isForSibling(use, local)) && isNeverSet(use.binding);
   // A function that sets the name and then reads it has only left out its own `local`.
   return use.access === "read" ? !use.binding.references.some((other) => other.frame === use.frame && other.order < use.order) : !use.binding.references.some((other) => other.frame === use.frame && other.access === "read" && other.order > use.order);
 }
@@ -60,7 +74,7 @@ function report(context: RuleContext, use: Reference, local: Binding): void {
   const declaration = local.references[0]!;
   const isOwnInitializer = contains(declaration.statement, use);
   context.report({
-    at: use, name, cause: use.binding,
+    at: use, name, cause: use.binding, explains: isEmptying(declaration) ? local : undefined,
     message: use.access === "read"
       ? `\`${name}\` is nil here: its \`local\` ${isOwnInitializer ? "starts only after this statement" : "comes further down"}`
       : `this sets a global \`${name}\`: the \`local\` of that name comes further down`,

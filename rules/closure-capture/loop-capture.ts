@@ -1,6 +1,6 @@
 import { Fates } from "../../src/graph/fate.ts";
 import type { Frame, Loop, Reference } from "../../src/graph/model.ts";
-import { isAssignment, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
+import { contains, isAssignment, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { buildingWithList, statementBefore } from "../support/edits.ts";
 import { bindingsNamed } from "../support/scopes.ts";
@@ -18,11 +18,18 @@ export const loopCapture: Rule = {
       if (!closure.created?.block.loop || (!idioms.lexical && closure.kind !== "deferred")) continue;
       // A variable keeps only the last closure, which is the one that the last value belongs to.
       const { target } = closure.value!;
-      const fate = !idioms.lexical ? "kept" : target && target.resolution !== "local" ? "ignored" : fates.ofValue(closure.value!);
+      const fate = !idioms.lexical || isChained(closure) ? "kept" : target && target.resolution !== "local" ? "ignored" : fates.ofValue(closure.value!);
       if (fate === "kept" || fate === "unknown") checkClosure(context, closure, fate === "kept");
     }
   },
 };
+
+/** The next pass copies it out of its variable, and so keeps it. */
+function isChained({ value, created }: Frame): boolean {
+  const { target } = value!;
+  return target?.access === "write" && pointsInside(target.binding.references, created!.block.loop!).some((use) =>
+    use.access === "read" && use.order < target.order && use.frame === target.frame && use.value!.target?.access === "write");
+}
 
 function checkClosure(context: RuleContext, closure: Frame, isKept: boolean): void {
   const { idioms } = context;
@@ -56,7 +63,11 @@ function checkClosure(context: RuleContext, closure: Frame, isKept: boolean): vo
 
 function referencesIn({ graph }: RuleContext, closure: Frame): Reference[] {
   const references: Reference[] = [];
-  for (let id = closure.id; id < graph.frames.length && graph.frames[id]!.start < closure.end && graph.frames[id]!.start >= closure.start; id++) {
+  const isWithin = (id: number): boolean => graph.frames[id]?.parent !== undefined && contains(closure, graph.frames[id]);
+  // A lambda in a script's words is made just before the script.
+  let id = closure.id;
+  while (isWithin(id - 1)) id--;
+  for (; isWithin(id); id++) {
     for (const reference of graph.frames[id]!.references) references.push(reference);
   }
   return references;

@@ -36,8 +36,7 @@ function missedVariable({ graph, textOf }: RuleContext, procedure: Frame, use: R
   if (use.origin === "guess" || textOf(use) !== use.name) return undefined;
   const local = variableIn(graph, procedure, use.name);
   if (!local || local.references.every(({ origin }) => origin === "guess")) return undefined;
-  const mayBeTheSame = local.kind === "link" && (local.qualifiedName ?? use.binding.qualifiedName) === use.binding.qualifiedName && !local.linkedTo?.startsWith("the caller");
-  return mayBeTheSame && use.binding.qualifiedName !== undefined ? undefined : local;
+  return local.qualifiedName !== undefined && local.qualifiedName === use.binding.qualifiedName ? undefined : local;
 }
 
 function isRealGlobal({ graph, globals, knowledge, modules }: RuleContext, { binding, name, frame }: Reference): boolean {
@@ -82,6 +81,7 @@ function checkInner(context: RuleContext, frame: Frame, report: Report): void {
     const first = uses[0]!;
     if (isScript ? binding.qualifiedName === undefined : binding.kind !== "local" || frame.unknowns.some(({ writes }) => writes)) continue;
     const local = missedVariable(context, procedure, first);
+    if (!local && isScript) checkMember(context, procedure, first);
     if (!local || first.probe || (isScript && isRealGlobal(context, first))) continue;
     const isRead = first.access === "read" && !first.tolerant && (isScript || !uses.some(isFilling));
     const isLostWrite = uses.every((use) => use.access !== "read" && use.origin !== "loop") && first.shape !== "any" && first.call?.name !== "catch" &&
@@ -101,4 +101,17 @@ function checkInner(context: RuleContext, frame: Frame, report: Report): void {
       fix: isRead && isScript && !local.qualifiedName ? buildingWithList(context, frame) : undefined,
     });
   }
+}
+
+/** The method has the variable from its class, and mentions it only in the script. */
+function checkMember(context: RuleContext, method: Frame, use: Reference): void {
+  const { name, binding, access, tolerant } = use;
+  if (!method.script!.given?.has(name) || binding.kind !== "global" || access !== "read" || tolerant || context.textOf(use) !== name || isRealGlobal(context, use)) return;
+  context.report({
+    at: use, name, cause: binding, severity: "error",
+    message: `\`${name}\` does not exist here: the script runs later, outside this method`,
+    label: "a global",
+    help: "build the script with `[list ...]`, which takes the value now",
+    fix: buildingWithList(context, use.frame),
+  });
 }

@@ -4,7 +4,9 @@ import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
 import { brief } from "../support/values.ts";
 
-type Content = "word" | "unknown" | "free text";
+/** From the most harmless. `words` have spaces and no mark of substitution. */
+const CONTENTS = ["word", "unknown", "words", "free text"] as const;
+type Content = (typeof CONTENTS)[number];
 
 /** Names that by custom hold a command prefix or a script. */
 const HOLDS_CODE = /^args$|(cmd|command|script|callback)s?\d*$/i;
@@ -19,15 +21,20 @@ export const unquotedCallback: Rule = {
   languages: ["tcl"],
   check(context) {
     for (const frame of context.graph.frames) {
-      const contents = frame.script!.pasted.map((value) => contentOf(context, value, 0));
-      const index = contents.includes("free text") ? contents.indexOf("free text") : contents.indexOf("unknown");
-      const value = frame.script!.pasted[index];
-      if (!value) continue;
+      const { pasted } = frame.script!;
+      if (pasted.length === 0) continue;
+      const contents = pasted.map(({ value, inQuotes }): Content => {
+        const content = contentOf(context, value, 0);
+        return content !== "words" ? content : inQuotes ? "unknown" : "free text";
+      });
+      const index = contents.indexOf(worst(contents));
+      const { value, inQuotes } = pasted[index]!;
+      if (contents[index] === "word") continue;
       const shown = brief(context.textOf(value));
       context.report({
         at: value, name: value.reference?.name,
         severity: contents[index] === "free text" ? "warning" : "hint",
-        message: `\`${shown}\` is pasted into a script, so a space in it splits the word and a bracket runs a command`,
+        message: `\`${shown}\` is pasted into a script, so ${inQuotes ? "a quote in it ends" : "a space in it splits"} the word and a bracket runs a command`,
         label: "read again as code",
         help: "build the script with `[list ...]`, which quotes each word",
         fix: asList(context, frame),
@@ -38,12 +45,13 @@ export const unquotedCallback: Rule = {
 
 function contentOf(context: RuleContext, value: Value, depth: number): Content {
   if (depth > 4) return "unknown";
-  if (value.kind === "text") return /[[$";]|\w \w/.test(value.text!) && !value.text!.startsWith("-") ? "free text" : "word";
-  if (value.kind === "template" && /^[A-Z][a-z]+:? /.test(value.operands[0]!.text ?? "")) return "free text";
+  if (value.kind === "text") return value.text!.startsWith("-") ? "word" : /[[$";]/.test(value.text!) ? "free text" : /\w \w/.test(value.text!) ? "words" : "word";
+  if (value.kind === "template" && /^[A-Z][a-z]+:? /.test(value.operands[0]!.text ?? "")) return "words";
   if (value.kind === "template") return value.operands.some(({ kind, text }) => kind === "text" && /^\.\w/.test(text!)) ? "word" : worst(value.operands.map((part) => contentOf(context, part, depth + 1)));
   if (value.call) {
     const result = context.knowledge.commands!.resultOf(value.call);
-    if (result === "text" || (/^(\.|$)/.test(value.call.name) && value.call.arguments[0]?.text === "get" && value.call.arguments.length === 1)) return "free text";
+    if (result === "text") return value.call.name.startsWith("file ") || value.call.name === "clock format" ? "words" : "free text";
+    if ((/^(\.|$)/.test(value.call.name) && value.call.arguments[0]?.text === "get" && value.call.arguments.length === 1)) return "free text";
     return result === undefined || result === "string" ? "unknown" : "word";
   }
   const { reference } = value;
@@ -51,9 +59,14 @@ function contentOf(context: RuleContext, value: Value, depth: number): Content {
   if (HOLDS_CODE.test(reference.name) || reference.binding.references.some(isUsedAsWord)) return "word";
   const { writes, unknown } = context.flow.reaching(reference);
   const isKnown = !unknown && reference.shape !== "element";
+  if (isKnown && writes.length > 0 && writes.every((write) => isErrorMessage(write, reference))) return "free text";
   const content = worst(isKnown ? writes.filter(isFilling).map((write) => contentWritten(context, write, depth + 1)) : []);
   // What a loop walks says more than its variable's name.
-  return HOLDS_A_WORD.test(reference.name) && !(content === "free text" && writes.every(({ origin }) => origin === "loop")) ? "word" : content;
+  return HOLDS_A_WORD.test(reference.name) && !((content === "free text" || content === "words") && writes.every(({ origin }) => origin === "loop")) ? "word" : content;
+}
+
+function isErrorMessage({ call }: Reference, { block: { guard } }: Reference): boolean {
+  return call?.name === "catch" && guard?.condition === call.value;
 }
 
 function isUsedAsWord({ value, access }: Reference): boolean {
@@ -69,7 +82,7 @@ function contentWritten(context: RuleContext, { value, call, origin }: Reference
   if (list?.call?.name === "glob") return "free text";
   if (list?.call?.name === "list" && !call!.arguments[0]!.text?.includes(" ")) return worst(list.call.arguments.map((item) => contentOf(context, item, depth)));
   if (list?.kind !== "text" || call!.arguments[0]!.text?.includes(" ")) return "unknown";
-  return /[[$;]|(^|\s)[{"][^}"]*\w \w/.test(list.text!) ? "free text" : "word";
+  return /[[$;]/.test(list.text!) ? "free text" : /(^|\s)[{"][^}"]*\w \w/.test(list.text!) ? "words" : "word";
 }
 
 /** Also through a script's own variables, which are global. */
@@ -79,7 +92,7 @@ function listIn({ flow }: RuleContext, value: Value): Value {
 }
 
 function worst(contents: readonly Content[]): Content {
-  return contents.includes("free text") ? "free text" : contents.includes("unknown") || contents.length === 0 ? "unknown" : "word";
+  return CONTENTS.findLast((content) => contents.includes(content)) ?? "unknown";
 }
 
 /** Only when the words inside the quotes mean the same outside them. */

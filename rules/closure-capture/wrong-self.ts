@@ -7,6 +7,10 @@ import { replacing } from "../support/edits.ts";
 import { bindingsNamed, isFree } from "../support/scopes.ts";
 import { brief, isLiteral } from "../support/values.ts";
 
+const FILE_METHODS = new Set(["close", "flush", "lines", "read", "seek", "setvbuf", "write"]);
+const OPENS_FILE = /^io\.(open|popen|tmpfile)$/;
+const STANDARD_FILE = /^io\.std(in|out|err)$/;
+
 export const wrongSelf: Rule = {
   id: "wrong-self",
   family: "closure-capture",
@@ -21,9 +25,10 @@ export const wrongSelf: Rule = {
     for (const call of context.graph.calls) {
       if (call.callee!.kind !== "member" || call.callee!.text === undefined) continue;
       const signature = context.knowledge.signatureOf(call);
-      if (call.receiver ? signature && takesNoReceiver(context, call, signature) : signature ? lacksReceiver(context, call, signature) : isKnownAsMethod(context, call)) {
-        reportCall(context, call, signature);
-      }
+      const isWrong = call.receiver
+        ? signature && (takesNoReceiver(context, call, signature) || passesReceiverTwice(call, signature))
+        : signature ? lacksReceiver(context, call, signature) : isFileMethod(context, call) || isKnownAsMethod(context, call);
+      if (isWrong) reportCall(context, call, signature);
     }
   },
 };
@@ -89,6 +94,7 @@ function nameOf(value: Value | undefined): string | undefined {
 function passesReceiver({ textOf, flow }: RuleContext, { callee, arguments: [first, ...others] }: Call): boolean {
   if (!first) return false;
   const object = callee!.operands[0]!;
+  if (flow.resolve(first).call?.name === "setmetatable") return true;
   return first.kind === "rest" || (first.kind === "nil" && others.length > 0) || nameOf(first) === "self" || textOf(object).startsWith(textOf(first)) || flow.resolve(first) === flow.resolve(object);
 }
 
@@ -96,6 +102,7 @@ function lacksReceiver(context: RuleContext, call: Call, signature: Signature): 
   const { parameters, receiver, usesReceiver, variadic } = signature;
   const { objects } = context.knowledge;
   if (!receiver || signature.testsReceiver || passesReceiver(context, call) || isReplacedOnInstance(context, call)) return false;
+  if (objects!.globalPath(call.callee!.operands[0]!) === "string") return false;
   const [first] = call.arguments;
   const usesNothing = parameters.every(({ fate }) => fate === "ignored") && !variadic;
   if (!first) return parameters[0]!.needed || usesReceiver === true || (receiver === "declared" && parameters[0]!.fate !== "ignored");
@@ -115,7 +122,7 @@ function isReplacedOnInstance({ graph }: RuleContext, { callee }: Call): boolean
     graph.stores.some(({ name, object, value }) => name === callee!.text && object.reference?.name === "self" && value.frame?.parameters[0]?.name !== "self");
 }
 
-function takesNoReceiver({ knowledge, flow }: RuleContext, call: Call, { parameters, receiver, variadic, place, stub }: Signature): boolean {
+function takesNoReceiver({ knowledge, flow }: RuleContext, call: Call, { parameters, receiver, variadic, place, stub, usesReceiver }: Signature): boolean {
   const { objects } = knowledge;
   if (!place) return objects!.kindOf(call.receiver!) !== "text" && parameters.length > 0 && !objects!.globalPath(call.receiver!)?.includes(".");
   const [first] = parameters;
@@ -123,7 +130,19 @@ function takesNoReceiver({ knowledge, flow }: RuleContext, call: Call, { paramet
   if (nameOf(call.arguments[0]) === first.name && first.name !== nameOf(call.receiver)) return true;
   const isPlainTable = objects!.isNamespace(call.receiver!) || flow.resolve(call.receiver!).kind === "table";
   if (isPlainTable && first.scalar) return true;
-  return isPlainTable && !variadic && call.spreads === 0 && call.arguments.length === parameters.length && !/^(cls|class|klass|this|me|obj|_\w*)$/.test(first.name);
+  return (isPlainTable || (!usesReceiver && first.needed)) && !variadic && call.spreads === 0 && call.arguments.length === parameters.length && !/^(cls|class|klass|this|me|obj|_\w*)$/.test(first.name);
+}
+
+/** `Base:init(self, ...)` */
+function passesReceiverTwice({ receiver, arguments: given, spreads }: Call, { parameters, variadic, receiver: declared }: Signature): boolean {
+  return declared !== undefined && !variadic && spreads === 0 && given.length === parameters.length && given[0]!.reference?.name === "self" && rootOf(receiver!)?.name !== "self";
+}
+
+function isFileMethod(context: RuleContext, call: Call): boolean {
+  if (!FILE_METHODS.has(call.callee!.text!) || passesReceiver(context, call)) return false;
+  const resolved = context.flow.resolve(call.callee!.operands[0]!);
+  const file = (resolved.call?.name === "assert" ? resolved.call.arguments[0] : undefined) ?? resolved;
+  return (file.call ? OPENS_FILE : STANDARD_FILE).test(context.knowledge.objects!.globalPath(file.call?.callee ?? file) ?? "");
 }
 
 const methodCalls = new WeakMap<object, Map<string | undefined, Call[]>>();
@@ -182,11 +201,11 @@ function reportCall(context: RuleContext, call: Call, signature: Signature | und
   const right = call.receiver ? "." : ":";
   const loss = call.arguments.length === 0 ? "it gets no `self`" : "its first argument becomes `self`";
   context.report({
-    at: { start: callee.operands[0]!.end, end: callee.end }, name: callee.text, cause: call,
-    message: call.receiver
-      ? `\`${callee.text}\` is no method, so \`:\` passes \`${object}\` as its \`${signature!.parameters[0]!.name}\``
-      : `\`${callee.text}\` is a method, and called with \`.\` ${loss}`,
-    related: signature?.place ? [{ at: signature.place, message: call.receiver ? "takes no `self`" : "takes `self`" }] : [],
+    at: { start: callee.end - callee.text!.length - 1, end: callee.end }, name: callee.text, cause: call,
+    message: !call.receiver ? `\`${callee.text}\` is a method, and called with \`.\` ${loss}`
+      : signature!.receiver ? `\`:\` passes \`${object}\` as the \`self\` of \`${callee.text}\`, so the \`self\` written here comes second`
+        : `\`${callee.text}\` is no method, so \`:\` passes \`${object}\` as its \`${signature!.parameters[0]!.name}\``,
+    related: signature?.place ? [{ at: signature.place, message: signature.receiver ? "takes `self`" : "takes no `self`" }] : [],
     help: `write \`${object}${right}${callee.text}(...)\``,
     fix: swapping(context, callee.operands[0]!, callee.end, right),
   });

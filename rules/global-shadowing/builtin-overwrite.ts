@@ -56,10 +56,13 @@ function checkBuiltin(context: RuleContext, binding: Binding): void {
   });
 }
 
-/** Some call passes more than the new function takes, so its author still means the old one. */
+/** Some call passes more than the new function takes, or uses a result that it lacks, so its author still means the old one. */
 function isCalledAsBuiltin({ references }: Binding, replacement: Reference["frame"] | undefined): boolean {
-  if (!replacement || replacement.variadic) return false;
-  return references.some(({ access, value }) => access === "read" && value!.use === "called" && value!.parent!.call!.arguments.length > replacement.parameters.length);
+  if (!replacement) return false;
+  const givesNothing = replacement.returns.every(({ values }) => values.length === 0);
+  const isMisfit = ({ arguments: given, value: { use } }: Call): boolean =>
+    (!replacement.variadic && given.length > replacement.parameters.length) || (givesNothing && use !== "discarded" && use !== "returned");
+  return references.some(({ access, value }) => access === "read" && value!.use === "called" && isMisfit(value!.parent!.call!));
 }
 
 function checkImport(context: RuleContext, binding: Binding): void {

@@ -31,7 +31,8 @@ export const implicitGlobal: Rule = {
     }
     const likely = leaks.filter(({ severity }) => severity === "warning");
     const isHabit = new Set(likely.map(({ name }) => name)).size >= HABITUAL_NAMES && topLevelGlobals(context).length > 0;
-    for (const leak of leaks) context.report(isHabit && !leak.doesHarm && leak !== likely[0] ? { ...leak, severity: "hint" } : leak);
+    const first = likely.find(({ fix }) => fix);
+    for (const leak of leaks) context.report(isHabit && !leak.doesHarm && leak !== first ? { ...leak, severity: "hint" } : leak);
   },
 };
 

@@ -1,7 +1,7 @@
 import { isUnconditional } from "../../src/graph/definitions.ts";
 import type { Binding, Reference, Value } from "../../src/graph/model.ts";
 import { tailOf, withoutRoot } from "../../src/graph/qualified.ts";
-import { isFilling, isLocal, isProbe, mayTouch, passedTo, readsIn } from "../../src/graph/queries.ts";
+import { contains, isFilling, isLocal, isProbe, mayTouch, passedTo, readsIn } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { isIntended } from "../support/dead-writes.ts";
 import { prepending } from "../support/edits.ts";
@@ -33,7 +33,7 @@ function checkHiding(context: RuleContext, binding: Binding): void {
   const isCopy = outer?.reference?.name === name || outer?.call?.name === "require";
   const builtin = !shadows || isCopy ? knowledge.builtin(name)?.kind : undefined;
   const isImport = outer?.call !== undefined && graph.imports.some(({ start }) => start === outer.start);
-  const isFunction = builtin === "function" || outer?.kind === "function" || (name === "_" && (shadows ? outer !== undefined : binding.kind === "loop"));
+  const isFunction = builtin === "function" || outer?.kind === "function" || isLibraryFunction(context, outer) || (name === "_" && (shadows ? outer !== undefined : binding.kind === "loop"));
   if (!isFunction && builtin !== "library" && !isImport) return;
   const use = binding.references.find((read) => read.access === "read" && (isFunction ? isCalledAsHidden(context, read) : isIndexedAsHidden(context, read, builtin === "library")));
   if (!use) return;
@@ -47,11 +47,16 @@ function checkHiding(context: RuleContext, binding: Binding): void {
   });
 }
 
+function isLibraryFunction({ knowledge }: RuleContext, value: Value | undefined): boolean {
+  const path = value?.kind === "member" ? knowledge.objects!.globalPath(value) : undefined;
+  return path !== undefined && knowledge.builtin(path)?.kind === "function";
+}
+
 /** The kind of what the variable holds, when every write agrees, or "data" when its other uses show that much. */
 function contentOf({ flow, knowledge }: RuleContext, read: Reference): string | undefined {
   // Arithmetic on the variable's own value leaves its kind as it is.
   const keepsKind = (write: Reference): boolean => write.value?.kind === "operation" && write.value.operands.some((operand) => operand.use === "operand" && operand.reference?.binding === read.binding);
-  const kinds = flow.sources(read)?.filter((write) => !keepsKind(write)).map(({ value }) => value && knowledge.objects!.kindOf(value));
+  const kinds = flow.sources(read)?.filter((write) => !keepsKind(write) && !(write.value && contains(write.value, read))).map(({ value }) => value && knowledge.objects!.kindOf(value));
   if (kinds?.[0] && kinds.every((kind) => kind === kinds[0])) return kinds[0];
   const { references } = read.binding;
   if (references.some((use) => use.access === "write" || passedTo(use.value ?? read.value!)?.call.name === "type")) return undefined;
@@ -68,6 +73,9 @@ function isCalledAsHidden(context: RuleContext, read: Reference): boolean {
   const result = value!.parent!;
   const declared = binding.references[0]!.value;
   if (name === "_") return binding.kind === "loop" ? result.call!.arguments.length > 0 : declared !== undefined && result.call!.arguments[0]?.kind === "text" && isOneOfSeveral(context, binding);
+  // A function has no fields.
+  const hasFields = binding.references.some((use) => use.access === "read" && use.value!.use === "indexed" && use.value!.parent?.use !== "called");
+  if (hasFields && declared?.kind === "member" && binding.references.every(({ access }) => access !== "write")) return true;
   if (declared && declared.kind !== "rest") return false;
   if (name === "type") return result.use === "compared" && result.parent!.operands.some(({ kind, text }) => kind === "text" && TYPE_NAME.test(text!));
   return name === "error" && (declared?.kind === "rest" || result.call!.arguments.some((argument) => readsIn(argument).some((inner) => inner.binding === binding)));

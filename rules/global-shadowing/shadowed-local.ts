@@ -16,21 +16,22 @@ export const shadowedLocal: Rule = {
   check(context) {
     for (const inner of context.graph.bindings) {
       const outer = inner.shadows;
-      if (inner.kind !== "local" || !outer || !isLocal(outer) || /^_\d*$|^_+$/.test(inner.name) || !context.flow.isReachable(inner.references[0]!)) continue;
-      const starved = readOfUnfilled(context, inner, outer) ?? readAfterLostWrite(context, inner, outer) ?? readOfStuckCursor(inner, outer) ?? readAfterFallback(context, inner, outer);
+      if (inner.kind === "parameter" || !outer || !isLocal(outer) || /^_\d*$|^_+$/.test(inner.name) || !context.flow.isReachable(inner.references[0]!)) continue;
+      const starved = inner.kind === "loop" ? readAfterLoop(context, inner, outer)
+        : readOfUnfilled(context, inner, outer) ?? readAfterLostWrite(context, inner, outer) ?? readOfStuckCursor(inner, outer) ?? readAfterFallback(context, inner, outer);
       if (!starved) continue;
       const { name } = inner;
       const later = inner.references.find((use) => isAssignment(use) && !context.flow.isRead(use));
       context.report({
         at: inner, name, cause: inner, explains: outer,
-        message: `this \`local\` makes a second \`${name}\`, so the outer one never gets the value`,
+        message: `this \`${inner.kind === "loop" ? "for" : "local"}\` makes a second \`${name}\`, so the outer one never gets the value`,
         label: "a new variable",
         related: [
           { at: outer, message: "the outer variable" },
           ...(later ? [{ at: later, message: "assigns the inner one" }] : []),
           { at: starved, message: "reads the outer one" },
         ],
-        help: `drop \`local\` so that it assigns the outer \`${name}\`, or give this one another name`,
+        help: inner.kind === "loop" ? `give the loop's variable another name, and assign it to \`${name}\`` : `drop \`local\` so that it assigns the outer \`${name}\`, or give this one another name`,
         fix: droppingLocal(context, inner),
       });
     }
@@ -53,6 +54,12 @@ function readOfUnfilled({ flow }: RuleContext, inner: Binding, outer: Binding): 
   return outer.references.find((read) => read.access === "read" && read.frame === declaration.frame && read.order > declaration.order && isAfter(read));
 }
 
+/** The outer variable is never given a value, and is read as if the loop had left one in it. */
+function readAfterLoop({ flow }: RuleContext, inner: Binding, outer: Binding): Reference | undefined {
+  const { writes } = flow.usageOf(outer);
+  return writes.length === 1 && leavesEmpty(writes[0]!) ? outer.references.find(({ access, start, frame }) => access === "read" && start >= inner.scope.end && frame === inner.scope.frame) : undefined;
+}
+
 function readAfterLostWrite({ flow }: RuleContext, inner: Binding, outer: Binding): Reference | undefined {
   if (inner.scope === outer.scope) return undefined;
   const own = flow.usageOf(inner).writes;
@@ -62,7 +69,8 @@ function readAfterLostWrite({ flow }: RuleContext, inner: Binding, outer: Bindin
     if (lost === own[0] && OUTCOME.test(inner.name) && (lost.value?.kind === "call" || lost.value?.kind === "rest")) continue;
     if (lost.frame !== outer.scope.frame) {
       const start = outer.references[0]!.value;
-      const isPlaceholder = writes.length === 1 && outer.scope.frame.parent !== undefined && start !== undefined && isLiteral(start);
+      const isSetter = lost.frame.parameters.length > 0 && lost.frame.references.every((use) => use.origin === "parameter" || use.statement === lost.statement);
+      const isPlaceholder = writes.length === 1 && (outer.scope.frame.parent !== undefined || isSetter) && start !== undefined && isLiteral(start);
       const isOnlyPurpose = own.length === 1 && lost.value?.kind !== "rest" && outer.kind === "local" && (isPlaceholder || (lost.value?.kind !== "call" && lost.value?.kind !== "member"));
       const isConstantElsewhere = writes.length === 1 && (outer.references[0]!.value?.kind === "function" || outer.references[0]!.value?.kind === "call");
       return isOnlyPurpose && !isConstantElsewhere ? outer.references.find(({ access }) => access === "read") : undefined;
@@ -84,7 +92,10 @@ function readOfStuckCursor(inner: Binding, outer: Binding): Reference | undefine
   const test = loop.kind === "conditional" ? uses.find(({ statement }) => statement === loop.statement) : undefined;
   const isPassed = declaration.value.kind === "rest" ? input.value!.use === "argument" : declaration.value.kind === "call" && loop.kind === "conditional";
   const isPosition = isPassed && /pos|off|idx|index|cursor|^(at|i|p)$/i.test(inner.name);
-  return test ?? (isPosition ? input : undefined);
+  // A copy that is made only to be walked, and is then taken for the end of the walk.
+  const isWalked = declaration.value.kind === "member" && declaration.value.operands[0] === input.value && outer.references[0]!.value?.kind === "variable";
+  const result = isWalked ? outer.references.find(({ order }) => order >= loop.endOrder) : undefined;
+  return test ?? (isPosition ? input : result?.access === "read" ? result : undefined);
 }
 
 /** `if not x then local x = ... end`, and then `x` is used as if it had a value. */

@@ -1,5 +1,6 @@
 import { groupBy } from "../../src/graph/lists.ts";
 import type { Call } from "../../src/graph/model.ts";
+import { placeOf } from "../../src/graph/places.ts";
 import { namespaceOf, qualify, ROOT, tailOf } from "../../src/graph/qualified.ts";
 import type { Procedure } from "../../src/graph/scripts.ts";
 import type { Rule, RuleContext } from "../rule.ts";
@@ -27,6 +28,7 @@ export const undefinedCommand: Rule = {
       const hidden = calls.filter((call) => checkHidden(context, call));
       if (hidden.length === 0 && calls.length <= 2) checkSlip(context, calls[0]!);
     }
+    for (const call of graph.calls) if (call.name.includes(":")) checkPath(context, call);
     const methods = graph.frames.filter(({ script }) => script!.bypassed);
     if (methods.length > 0 && !WIDENS_LOOKUP.test(graph.text)) for (const call of methods.flatMap(({ calls }) => calls)) checkBypassed(context, call);
   },
@@ -49,6 +51,23 @@ function checkHidden(context: RuleContext, call: Call): boolean {
   const isCallback = makersNamespace !== undefined && makersNamespace !== call.script!.namespace;
   report(context, call, meant, isCallback ? `\`${name}\` is not found: the script runs later, in the global namespace` : `\`${name}\` is not visible from this namespace`);
   return true;
+}
+
+/** The name lacks a colon, or the outer namespaces of one of the file's procs. */
+function checkPath(context: RuleContext, call: Call): void {
+  const { graph, knowledge, flow } = context;
+  const commands = knowledge.commands!;
+  const { name, script } = call;
+  const mended = qualify(ROOT, name.replace(/(?<=\w):(?=\w)/g, "::"));
+  const lacksColon = mended !== qualify(ROOT, name);
+  if (!lacksColon && (namespaceOf(mended) === ROOT || [script!.namespace, ROOT].some((from) => commands.openers(namespaceOf(qualify(from, name))).length > 0))) return;
+  const definition = graph.definitions.find(({ qualifiedName }) => (lacksColon ? qualifiedName === mended : qualifiedName.endsWith(mended)));
+  if (!definition || script!.tested || !flow.isReachable(call) || (lacksColon ? !commands.isUnresolved(call) : script!.open || commands.isAnyBuiltin(name))) return;
+  if (commands.named(tailOf(name)).some(({ qualifiedName }) => qualifiedName === qualify(ROOT, name) || qualifiedName === qualify(script!.namespace, name))) return;
+  // A namespace often wraps the package that it is named after.
+  const isWrapper = !lacksColon && (call.frame.name.startsWith(`${namespaceOf(definition.qualifiedName)}::`) || /\bnamespace path\b/.test(graph.text) ||
+    graph.imports.some(({ key }) => mended.startsWith(`::${key.replace("package ", "")}::`)));
+  if (!isWrapper) report(context, call, { qualifiedName: definition.qualifiedName, place: placeOf(graph, definition) }, `there is no \`${name}\`, but there is \`${definition.qualifiedName}\``);
 }
 
 function checkBypassed(context: RuleContext, call: Call): void {

@@ -2,10 +2,10 @@ import type { Binding, Graph, Reference } from "../../src/graph/model.ts";
 import { namespaceOf, ROOT, withoutRoot } from "../../src/graph/qualified.ts";
 import { guardsOf, isFilling, isLocal, isProbe, mayTouch } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext, Severity } from "../rule.ts";
-import { clueFor, type Clue } from "../support/clues.ts";
+import { clueFor, type Clue, runsIntoColons } from "../support/clues.ts";
 import { hasUnknownHost, looksLikeInterface } from "../support/hosts.ts";
 import { firstQuestion } from "../support/links.ts";
-import { hasOwnEnvironment, isFree, isTried } from "../support/scopes.ts";
+import { hasOwnEnvironment, isFree, isProtected, isTried } from "../support/scopes.ts";
 import { needsValue } from "../support/values.ts";
 
 export const undefinedVariable: Rule = {
@@ -118,7 +118,8 @@ function checkLocal(context: RuleContext, binding: Binding): void {
   if (!read || (!certain && read.frame.unknowns.some((unknown) => unknown.builtName && mayTouch(unknown, read.name)))) return;
   const clue = clueFor(context, read, false);
   if ((!certain || references.some(({ probe }) => probe)) && !clue?.outweighsProbe) return;
-  if (!certain && isNamedBare(context, binding)) return;
+  // A change that needs the old value is a matter of order, for another rule.
+  if (certain ? !clue && certain.access === "update" && certain.shape === "scalar" && !isProtected(certain) : isNamedBare(context, binding)) return;
   report(context, read, clue, !clue && mayBeUnpacked(context, read) ? "hint" : certain ? "error" : "warning", "set it first, pass it as a parameter, or link it with `global` or `variable`");
 }
 
@@ -160,7 +161,12 @@ function checkShared(context: RuleContext, binding: Binding): boolean {
   if (computed.some((setter) => setter.exact && (namespaceOf(name) !== ROOT || isNear(setter)))) return false;
   if (graph.references.some((use) => use.probe && use.binding.qualifiedName === name)) return false;
   const isGlobal = namespaceOf(name) === ROOT;
-  if (!isGlobal && !names.some((one) => namespaceOf(one) !== ROOT && knowledge.commands!.openers(namespaceOf(one)).length > 0)) return false;
+  if (!isGlobal && !names.some((one) => namespaceOf(one) !== ROOT && knowledge.commands!.openers(namespaceOf(one)).length > 0)) {
+    // A namespace that no file opens is some package's, unless the proc has a variable of its name.
+    const clue = read.value?.use === "called" ? runsIntoColons(context, read) : undefined;
+    if (clue) report(context, read, clue, "warning", "");
+    return clue !== undefined;
+  }
   const isHosts = globals.isHosts(name);
   const clue = clueFor(context, read, isHosts);
   const isLinked = binding.kind === "link" && !isGlobal;

@@ -1,8 +1,9 @@
+import type { Flow } from "../../src/graph/flow.ts";
 import type { Binding, Frame, Guard, Reference } from "../../src/graph/model.ts";
 import { startOf } from "../../src/graph/paths.ts";
 import { contains, guardsOf, isFilling, isInside, isProbe, loopsOf, passedTo, pointsInside } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { guardsBetween, isExcusedByConditions } from "../support/conditions.ts";
+import { guardsBetween, isExcusedByConditions, isUnderOppositeCondition } from "../support/conditions.ts";
 import { bindingsNamed, isProtected } from "../support/scopes.ts";
 import { leavesEmpty, needsValue, readOfUnsetElement, selfReads } from "../support/values.ts";
 
@@ -24,11 +25,10 @@ export const uninitialized: Rule = {
 };
 
 /** The reads of the old value that the write cannot do without. */
-function inputsOf(write: Reference, read: Reference): Reference[] {
+function inputsOf(flow: Flow, write: Reference, read: Reference): Reference[] {
   if (write.access === "update" && !write.tolerant) return [write];
-  // The write is in an arm whose own condition makes the read.
-  const { guard } = write.block;
-  if (guard && guard === guard.branch.arms[0] && guard.parent === read.block.guard && read.order < guard.firstOrder && guard.branch.tested.includes(read)) return [read];
+  // Only by way of the read can the write be reached.
+  if (write.frame === read.frame && write.order > read.order && read.resolution === "local" && flow.reaches(startOf(write.frame.entry, write.statement), write, [read]) === false) return [read];
   return selfReads(write).filter((old) => old === read || (needsValue(old.value!) && old.block === write.block));
 }
 
@@ -38,7 +38,7 @@ function fillsOf({ flow }: RuleContext, read: Reference, writes: readonly Refere
     const chain = new Set([first]);
     for (const write of chain) {
       if (!isFilling(write) || leavesEmpty(write)) continue;
-      const inputs = inputsOf(write, read);
+      const inputs = inputsOf(flow, write, read);
       if (inputs.length === 0) return true;
       for (const input of inputs) {
         const reaching = input === read ? { writes, unknown: false } : flow.reaching(input);
@@ -148,7 +148,9 @@ function checkSkipped(context: RuleContext, read: Reference, fills: readonly Ref
   const { frame, name } = read;
   if (fills.some(({ origin }) => origin === "guess") || !flow.reaches(startOf(frame.entry, read.statement), read, fills)) return false;
   const guards = fills.flatMap((write) => guardsBetween(write, read));
-  if (guards.some(({ branch }) => branch.kind === "protected" || branch.kind === "logic") || isExcusedByConditions(context, read, fills)) return false;
+  if (guards.some(({ branch }) => branch.kind === "protected" || branch.kind === "logic")) return false;
+  const isOpposed = fills.length === 1 && isUnderOppositeCondition(context, read, fills[0]!);
+  if (!isOpposed && isExcusedByConditions(context, read, fills)) return false;
   const isEarlierPass = (write: Reference): boolean =>
     write.order > read.order || (read.block.loop !== undefined && (
       guardsBetween(write, read).some((guard) => contains(guard.branch, read) || setsWhatItTests(guard, frame)) ||
@@ -164,7 +166,8 @@ function checkSkipped(context: RuleContext, read: Reference, fills: readonly Ref
   // An empty arm of a `switch` is there to say that the case cannot come up.
   const isRuledOut = skipping.length > 0 && skipping.every((arm) => arm.branch.kind === "switch" && arm.firstOrder === arm.endOrder);
   const lone = branches.length === 1 && branches[0]!.kind === "if" && branches[0]!.arms.length === 1 ? branches[0] : undefined;
-  const isLikely = !inLoop && !mayGiveUp && !isRuledOut && guardsOf(read).length <= guardsOf(fills[0]!).length && (lone !== undefined || (skipping.length > 0 && branches.length === 1));
+  const isPlainlySkipped = guardsOf(read).length <= guardsOf(fills[0]!).length && (lone !== undefined || (skipping.length > 0 && branches.length === 1));
+  const isLikely = !inLoop && !mayGiveUp && !isRuledOut && (isOpposed || isPlainlySkipped);
   if (!inLoop && branches.length === 0) return false;
   context.report({
     at: read, name, cause: read.binding,

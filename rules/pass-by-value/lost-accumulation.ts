@@ -1,8 +1,8 @@
-import type { Binding, Loop, Reference, Value } from "../../src/graph/model.ts";
+import type { Binding, Loop, Reference, Store, Value } from "../../src/graph/model.ts";
 import { contains, isAssignment, isInside, passedTo, pointsInside, readsIn } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { isIntended } from "../support/dead-writes.ts";
-import { changeOf, isEmptyCollection, isLiteral, isStartingValue, selfReads } from "../support/values.ts";
+import { brief, changeOf, isEmptyCollection, isLiteral, isStartingValue, selfReads } from "../support/values.ts";
 
 const KEEPS_THE_LAST = /last|final|prev|latest|newest|current|^end/i;
 
@@ -24,6 +24,7 @@ export const lostAccumulation: Rule = {
         if (isReported) break;
       }
     }
+    for (const store of context.graph.stores) if (store.key && store.block.loop && store.value.kind === "table") checkBucket(context, store, store.block.loop);
   },
 };
 
@@ -69,11 +70,31 @@ function checkReset(context: RuleContext, reset: Reference, loop: Loop): boolean
   return true;
 }
 
+/** `groups[key] = {}` and then one item is added, where the key is not the loop's own and so may come again. */
+function checkBucket(context: RuleContext, reset: Store, loop: Loop): void {
+  const { textOf } = context;
+  const holder = reset.object.reference?.binding;
+  const key = context.flow.resolve(reset.key!);
+  const isLoopsOwn = key.reference?.binding.kind === "loop" && key.reference.binding === key.reference.binding.scope.bindings[0];
+  if (!holder || loop.kind !== "each" || reset.block.guard !== loop.head.guard || isLoopsOwn || !isEmptyCollection(context, reset.value) || key.kind === "operation") return;
+  const [own, addition, another] = pointsInside(holder.references, loop);
+  const bucket = addition?.value?.parent;
+  if (another || own !== reset.object.reference || !bucket || addition.block !== reset.block || textOf(bucket) !== textOf(reset) || bucket.parent?.call?.name !== "table.insert") return;
+  context.report({
+    at: reset, name: holder.name,
+    message: `\`${brief(textOf(reset))}\` starts again each time its key comes up, so it never has more than one item`,
+    label: "replaces the earlier items",
+    related: [{ at: bucket, message: "collects here" }],
+    help: `keep the one that is there: \`${brief(textOf(reset))} = ${brief(textOf(reset))} or {}\``,
+  });
+}
+
 function checkOverwrite(context: RuleContext, write: Reference, loop: Loop): boolean {
   const { binding, name, frame } = write;
   if (loop.kind === "conditional" || isOptionArm(write, loop) || pointsInside(binding.references, loop).length > 1 || KEEPS_THE_LAST.test(name) || !isPrivate(binding, write) || !runsToTheEnd(context, loop)) return false;
   const changing = new Set(pointsInside(frame.references, loop).filter(({ access }) => access !== "read").map((use) => use.binding));
-  const read = readsIn(write.value!).some((input) => changing.has(input.binding)) ? readAfter(context, write, loop) : undefined;
+  const inputs = write.value!.kind === "table" ? pointsInside(frame.references, loop).filter((use) => contains(write.value!, use)) : readsIn(write.value!);
+  const read = inputs.some((input) => changing.has(input.binding)) ? readAfter(context, write, loop) : undefined;
   if (!read) return false;
   const start = binding.references.findLast(({ order }) => order < loop.firstOrder);
   const startsEmpty = start?.access !== "read" && start?.value !== undefined && isEmptyCollection(context, start.value);
@@ -137,7 +158,11 @@ function checkGuard(context: RuleContext, reset: Reference): boolean {
   const rest = binding.references.slice(1);
   const marks = rest.filter(isMark);
   const tests = rest.filter((use) => !marks.includes(use));
-  if (marks.length === 0 || tests[0] !== test || !tests.every(isTest) || reset.frame.unknowns.length > 0) return false;
+  if (marks.length === 0 || tests[0] !== test || reset.frame.unknowns.length > 0) return false;
+  // A memo gives out what it finds, and what it has just stored.
+  const isMemo = reset.value!.kind === "table" && tests.every(({ value }) => value?.use === "indexed" && value.parent?.operands.length === 2);
+  if (isMemo) tests.length = 1;
+  else if (!tests.every(isTest)) return false;
   if (tests.some((one) => passedTo(one.value ?? reset.value!) && context.idioms.lexical) || marks.some((mark) => tests.some((one) => flow.reaches(mark, one, [reset]) !== false))) return false;
   const when = reset.block.loop ? "pass" : "call";
   if (!reset.block.loop && !reset.frame.parent) return false;

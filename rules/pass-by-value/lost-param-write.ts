@@ -1,6 +1,6 @@
 import type { Binding, Point, Reference } from "../../src/graph/model.ts";
 import { tailOf } from "../../src/graph/qualified.ts";
-import { guardsOf, isFilling, isProbe, isReading, mayTouch } from "../../src/graph/queries.ts";
+import { contains, guardsOf, isFilling, isProbe, isReading, mayTouch } from "../../src/graph/queries.ts";
 import type { Related, Rule, RuleContext } from "../rule.ts";
 import { assignmentsOf, isIntended, isOverwritten } from "../support/dead-writes.ts";
 import { customOf, elementForOthers, parameterNaming, usualLink } from "../support/links.ts";
@@ -88,15 +88,21 @@ function isMeantForCaller(context: RuleContext, write: Reference): boolean {
   const reads = realReads(binding, context.flow.usageOf(binding).writes);
   const isCollected = call !== undefined && /^(l?append|lset|dict )/.test(call.name);
   if (isCollected) return binding.name !== "args" && (reads.length === 0 || !frame.returns.some(({ values }) => values[0]?.use === "returned"));
-  const isDefault = selfReads(write).some((read) => read.value!.use === "alternative" || read.value!.use === "tested") ||
+  const isDefault = selfReads(write).some((read) => read.value!.use === "alternative" || (read.value!.use === "tested" && read.value!.parent !== value)) ||
     guardsOf(write).some(({ branch, condition }) => branch.tested.some((test) => test.binding === binding && (isProbe(test) || condition?.operands.some(({ text, call: asked }) => text === "" || /length$/.test(asked?.name ?? "")))));
-  if (isDefault || binding.name === "args") return false;
   const givesNothing = frame.returns.every(({ values }) => values.length === 0 || values[0]!.use === "result");
+  if (isDefault || binding.name === "args") return givesNothing && makesMissingNode(context, write);
   if (value?.kind === "nil" || value?.text === "") return givesNothing && (reads.length === 0 || (value.kind === "text" && !write.block.loop));
   if (reads.length === 0) return givesNothing || selfReads(write).length === 0;
-  if (takesItemOut(context, write)) return true;
+  if (takesItemOut(context, write) || (call?.name === "lassign" && givesNothing)) return true;
   if (!value || selfReads(write).length > 0) return givesNothing && reads.every((read) => isProbe(read) || guardsOf(write).some(({ branch }) => branch.tested.includes(read)));
   return isEmptyCollection(context, value) || value.kind === "table" || (givesNothing && value.kind !== "call" && !isFollowedByWork(context, write));
+}
+
+/** `if not node then node = { key = key } else ... end` */
+function makesMissingNode({ flow }: RuleContext, { value, block: { guard }, frame, binding }: Reference): boolean {
+  return value?.kind === "table" && guard !== undefined && guard.branch.arms.length > 1 && flow.usageOf(binding).writes.length === 2 &&
+    frame.references.some((use) => use.binding.kind === "parameter" && contains(value, use));
 }
 
 /** `pop`: all that the proc does is to give an item, and to drop it from its copy of the list. */

@@ -10,6 +10,7 @@ const NAME_LIKE = /^-?[A-Za-z_:]\S*$/;
 const CHANGES = /^(set|incr|l?append|dict set)$/;
 const NAME_COMMANDS = /^(set|unset|variable|global|vwait|trace)$/;
 const NAMES_A_VARIABLE = /var|name|ref|tok|arr|ptr/i;
+const CONTENTS = /^(read|exec|string repeat|dict create|list|split)$/;
 const COLLECTS = /^(lappend|incr|lset|dict \w+|gets)$/;
 
 export const valueForName: Rule = {
@@ -20,8 +21,7 @@ export const valueForName: Rule = {
   languages: ["tcl"],
   check(context) {
     for (const call of context.graph.calls) {
-      // A loop takes a list of names, so a list is just what it wants.
-      if (call.script!.tested || /^(foreach|lmap|dict (for|map))$/.test(call.name)) continue;
+      if (call.script!.tested) continue;
       call.arguments.forEach((argument, position) => {
         if (argument.reference && context.knowledge.commands!.roleOf(call, position) === "name" && holdsData(context, argument.reference, call)) report(context, call, argument);
       });
@@ -46,6 +46,13 @@ function report(context: RuleContext, call: Call, argument: Value): void {
 function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
   const { flow, knowledge } = context;
   const { binding } = read;
+  // A loop takes a list of names, and `unset` is often given a token, so these two need to be shown the very value.
+  const isLoop = /^(foreach|lmap|dict (for|map))$/.test(call.name);
+  if (isLoop || call.name === "unset") {
+    const { writes, unknown } = flow.reaching(read);
+    const isContent = ({ value }: Reference): boolean => (value?.kind === "text" ? /^[\d.]*$/.test(value.text!) : !isLoop && CONTENTS.test(value?.call?.name ?? ""));
+    return read.shape === "scalar" && binding.kind !== "link" && !unknown && writes.length > 0 && writes.every(isContent);
+  }
   if (read.shape === "element") return binding.qualifiedName === "::env" || isTestOfItself(context, read, call) || isLoneOddity(context, read, call);
   if ((binding.kind === "link" || binding.kind === "member") && isLoneOddity(context, read, call)) return true;
   const reaching = flow.reaching(read);

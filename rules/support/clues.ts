@@ -4,7 +4,7 @@ import { namespaceOf, qualify, ROOT, tailOf, withoutRoot } from "../../src/graph
 import { contains, isFilling, isLocal, rootOf } from "../../src/graph/queries.ts";
 import type { Related, RuleContext } from "../rule.ts";
 import { idleParameters, parameterNaming, usualLink } from "./links.ts";
-import { bindingsNamed, isFree, visibleLocals } from "./scopes.ts";
+import { bindingsNamed, isFree, variableIn, visibleLocals } from "./scopes.ts";
 import { nearMiss } from "./spelling.ts";
 import { brief } from "./values.ts";
 
@@ -96,6 +96,14 @@ function otherFunctionsLocal({ graph }: RuleContext, read: Reference): Clue | un
   if (!read.frame.parent || locals.length === 0 || locals.some(isCopy)) return undefined;
   const local = locals.findLast(({ start }) => start < read.start) ?? locals[0]!;
   return { reason: "not defined here: only other code in this file has a local of that name", help: "pass it as a parameter, or declare it where both can see it", related: { at: local, message: "not visible from there" } };
+}
+
+/** `$prefix::name`, where `prefix` is a variable and no namespace. */
+export function runsIntoColons({ graph, textOf }: RuleContext, read: Reference): Clue | undefined {
+  const [prefix, tail] = textOf(read).split("::");
+  const meant = prefix && tail && graph.text[read.start - 1] === "$" ? variableIn(graph, read.frame, prefix) : undefined;
+  if (!meant || !isSet(meant) || meant.kind === "link") return undefined;
+  return { reason: `not defined: \`$\` takes \`::${tail}\` as part of the name`, help: `write \`\${${prefix}}::${tail}\``, related: { at: meant, message: "the variable" } };
 }
 
 /** Tcl ends a name at the first character that is no letter, digit or underscore, and not before. */

@@ -1,6 +1,6 @@
 // Whether the conditions around a read may rule out the paths on which nothing was written.
 import type { Binding, Branch, Guard, Reference } from "../../src/graph/model.ts";
-import { firstFrom, guardsOf, isFilling, isInside, pointsInside, readsIn } from "../../src/graph/queries.ts";
+import { firstFrom, guardsOf, isFilling, isInside, isLocal, pointsInside, readsIn } from "../../src/graph/queries.ts";
 import type { RuleContext } from "../rule.ts";
 
 /** The guards around the write that are not around the read too. */
@@ -40,6 +40,18 @@ export function isExcusedByConditions({ textOf }: RuleContext, read: Reference, 
   }
   return [...later].some((branch) => !deciding.has(branch) &&
     (branch.tested.some(({ binding }) => linked.has(binding)) || branch.arms.some(({ condition }) => condition && conditions.has(textOf(condition).replace(/^\W+|\W+$/g, "")))));
+}
+
+/** `if {$c} {set x ...}` and then `if {!$c} {... $x}`, where nothing changes `c`. */
+export function isUnderOppositeCondition({ flow }: RuleContext, read: Reference, write: Reference): boolean {
+  const testOf = ({ condition, branch }: Guard): { flag: Binding | undefined; holds: boolean } => {
+    const isNegation = condition?.kind === "operation" && condition.text === "!";
+    const { reference } = (isNegation ? condition.operands[0] : condition) ?? {};
+    return { flag: branch.kind === "if" && reference?.shape === "scalar" ? reference.binding : undefined, holds: !isNegation };
+  };
+  const tests = guardsOf(read).map(testOf);
+  return guardsBetween(write, read).map(testOf).some(({ flag, holds }) =>
+    flag !== undefined && isLocal(flag) && flow.usageOf(flag).writes.length === 1 && tests.some((test) => test.flag === flag && test.holds !== holds));
 }
 
 /** An early exit that tests for one exact value rules out little, unless the writes' conditions name that value too. */

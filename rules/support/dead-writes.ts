@@ -6,6 +6,7 @@ import type { RuleContext } from "../rule.ts";
 /** It was written to give the variable a value: it is no spare result of a call, and no output that a command demands. */
 export function isIntended({ origin, access, value, call, binding }: Reference): boolean {
   if (call?.name === "regsub") return call.arguments.at(-3)?.reference?.binding === binding;
+  if (call?.name === "lassign") return binding.kind === "parameter" && call.arguments[0]!.call?.name === "list";
   if (origin === "output") return access === "update" && /^(l?append|incr|lset|dict \w+|array set)$/.test(call!.name);
   return origin === "plain" && value?.kind !== "rest";
 }

@@ -7,8 +7,10 @@ export interface ScriptFrame {
   namespace: string;
   /** The namespace around a method's class, when the method is known not to look there. */
   bypassed?: string;
+  /** The variables that a method has from its class, whether or not it mentions them. */
+  given?: ReadonlySet<string>;
   /** The values that were pasted into a deferred script's text, where they will be read again as code. */
-  pasted: Value[];
+  pasted: { value: Value; inQuotes: boolean }[];
   /** The words of its expressions that are neither numbers nor substitutions. */
   barewords: Value[];
 }

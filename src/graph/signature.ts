@@ -22,6 +22,8 @@ export interface Parameter {
   fate: Fate;
   /** The callee changes the table that it is given. */
   changed?: boolean;
+  /** The callee's result holds it, and keeps it for as long as the result is kept. */
+  wrapped?: boolean;
   /** Its default is a number or a text, so no object is meant. */
   scalar?: boolean;
   /** The call fails when it is given no value. A builtin may need an argument and yet take that. */
@@ -38,7 +40,7 @@ export interface Signature {
   variadic: boolean;
   /** `declared` by method syntax, or `named` like one by hand. */
   receiver?: "declared" | "named";
-  /** The receiver's fields are used, so no other value will do in its place. */
+  /** The fields of its first parameter are used, so no other value will do in that place. */
   usesReceiver?: boolean;
   /** It asks what its receiver is, and so expects calls with none. */
   testsReceiver?: boolean;
@@ -52,6 +54,8 @@ export interface Signature {
   waits?: boolean;
   /** Its body is empty or only fails: something else is meant to replace it. */
   stub?: boolean;
+  /** Its result is always a new value of this kind, which nothing else holds and which has no metatable. */
+  fresh?: "table" | "function";
   /** The kind of its result, when that is always the same. */
   result?: "text" | "number" | "boolean" | "list" | "table" | "function";
 }

@@ -1,6 +1,6 @@
 // Finds the tables that all instances of a class share: those on the class, and those that a constructor hands to each.
 import type { Flow } from "../../../graph/flow.ts";
-import type { Store, Value } from "../../../graph/model.ts";
+import type { Call, Store, Value } from "../../../graph/model.ts";
 import type { SharedField } from "../../../graph/objects.ts";
 import type { Slot } from "./slots.ts";
 import type { Views } from "./views.ts";
@@ -17,7 +17,7 @@ export class Instances {
 
   sharedField(member: Value): SharedField | undefined {
     const object = member.kind === "member" && member.text !== undefined ? this.views.slots.of(member.operands[0]!) : undefined;
-    if (!object || (!object.isReceiver && object.origin?.kind !== "call")) return undefined;
+    if (!object || (!object.isReceiver && !object.metatables && object.origin?.kind !== "call")) return undefined;
     // Any second store of this name may be the constructor giving each instance its own.
     const [store, another] = this.storesNamed(member.text!);
     if (!store || another) return undefined;
@@ -25,6 +25,9 @@ export class Instances {
     const holder = table && this.views.slots.of(store.object);
     if (!holder) return undefined;
     if (!store.frame.parent) return this.isClassOf(holder, object) ? { table, store, onClass: true } : undefined;
+    // Where `self` becomes the metatable of a new object, it is the class.
+    const isClass = ({ name, arguments: [, metatable] }: Call): boolean => name === "setmetatable" && metatable?.reference?.binding === store.object.reference?.binding;
+    if (holder.isReceiver && store.frame.calls.some(isClass)) return object === holder ? undefined : { table, store, onClass: true };
     const madeOnce = table.target !== undefined && !table.target.frame.parent;
     const onInstance = holder.metatables !== undefined || (holder.isReceiver && CONSTRUCTOR.test(store.frame.name));
     return madeOnce && onInstance && !this.isChangedByName(table) ? { table, store, onClass: false } : undefined;

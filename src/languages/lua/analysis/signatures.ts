@@ -33,7 +33,7 @@ export class Signatures {
     const signature: Signature = { name: frame.name, place, parameters, variadic: frame.variadic };
     const [first] = frame.parameters;
     if (first?.name === "self") signature.receiver = first.implicit ? "declared" : "named";
-    if (signature.receiver && first!.references.some(({ value }) => value?.use === "indexed" || value?.use === "receiver")) signature.usesReceiver = true;
+    if (first?.references.some(({ value }) => value?.use === "indexed" || value?.use === "receiver")) signature.usesReceiver = true;
     if (signature.receiver && first!.references[1] && isProbe(first!.references[1])) signature.testsReceiver = true;
     if (this.depth > MAX_DEPTH) return signature;
     this.byFrame[frame.id] = signature;
@@ -74,7 +74,7 @@ export class Signatures {
     const stores = this.storesByFrame[frame.id] ?? [];
     const returns = frame.returns.filter(({ values }) => values.length > 0);
     const ends = this.flow.isReachable(frame.exit);
-    const doesNothing = stores.length === 0 && frame.calls.length === 0 && frame.references.length === frame.parameters.length;
+    const doesNothing = stores.length === 0 && frame.calls.length === 0 && frame.references.length === frame.parameters.length && returns[0]?.values[0]!.kind !== "function";
     if (doesNothing || (!ends && frame.calls.length <= 2 && frame.blocks.length <= 3)) signature.stub = true;
     if (!ends) signature.neverReturns = true;
     else if (returns.length === 0) signature.returnsNothing = true;
@@ -82,9 +82,22 @@ export class Signatures {
     if (returns.length === 0) return;
     const kind = returns[0]!.values[0]!.kind === "operation" ? this.callees.kindOf(returns[0]!.values[0]!) : undefined;
     if (kind && frame.returns.length === 1 && !returns[0]!.block.guard && !returns[0]!.block.loop) signature.result = kind;
+    const fresh = frame.returns.length === 1 && !returns[0]!.block.guard ? this.freshKindOf(returns[0]!.values[0]!, frame) : undefined;
+    if (fresh) signature.fresh = fresh;
     const pure = frame.references.every((reference) => !isAssignment(reference) || reference.resolution === "local") &&
-      stores.every(({ object }) => this.isOwnTable(object, frame)) && frame.calls.every((call) => this.isHarmless(call));
-    if (pure && !doesNothing) signature.pure = true;
+      stores.every(({ object }) => this.isOwnTable(object, frame)) && frame.calls.every((call) => this.isHarmless(call, signature));
+    // One that assigns a parameter in vain was meant to have an effect.
+    if (pure && !doesNothing && !frame.parameters.some(({ references }) => isAssignment(references.at(-1)!))) signature.pure = true;
+  }
+
+  private freshKindOf(returned: Value, frame: Frame): Signature["fresh"] {
+    const made = returned.reference?.resolution === "local" ? this.flow.source(returned.reference)?.value : returned;
+    if ((made?.kind !== "table" && made?.kind !== "function") || made.start < frame.start) return undefined;
+    const staysHere = ({ access, value }: Reference): boolean => {
+      const passed = access === "read" ? passedTo(value!) : undefined;
+      return passed ? passed.position === 0 && /^table\.(insert|sort)$/.test(passed.call.name) : value === made || value === returned || value?.use === "indexed" || value?.use === "operand";
+    };
+    return made === returned || returned.reference!.binding.references.every(staysHere) ? made.kind : undefined;
   }
 
   private isOwnTable(value: Value, frame: Frame): boolean {
@@ -92,9 +105,9 @@ export class Signatures {
     return table?.kind === "table" && table.start > frame.start && table.end < frame.end;
   }
 
-  private isHarmless(call: Call): boolean {
+  private isHarmless(call: Call, caller: Signature): boolean {
     const signature = this.callees.signatureOf(call) ?? (mayBeOnText(call) ? this.library.signature(`string.${call.callee!.text}`) : undefined);
-    if (!signature) return false;
+    if (!signature || signature === caller) return signature === caller;
     const given = argumentsOf(call);
     const changesFirst = !signature.place && (signature.name === "table.insert" || (signature.name === "setmetatable" && given[1]?.kind === "variable"));
     if (changesFirst) return given[0] !== undefined && (given[0].kind === "table" || this.isOwnTable(given[0], call.frame));

@@ -2,7 +2,8 @@
 // A slot is found from the text alone, through copies in locals. Which slots are one object is the business of views.ts.
 import type { Flow } from "../../../graph/flow.ts";
 import { appended, NONE } from "../../../graph/lists.ts";
-import type { Binding, Call, Graph, Reference, Store, Value } from "../../../graph/model.ts";
+import type { Binding, Call, Frame, Graph, Reference, Store, Value } from "../../../graph/model.ts";
+import { passedTo } from "../../../graph/queries.ts";
 import type { Signature } from "../../../graph/signature.ts";
 
 export class Slot {
@@ -88,6 +89,8 @@ export class Slots {
       const owner = frame.value.store.name?.startsWith("__") ? undefined : this.of(frame.value.store.object, depth + 1);
       if (owner) slot.classes = [owner];
     }
+    const called = source && frame.parameters[0] === binding && slot.contents.length === 0 ? calledObject(frame) : undefined;
+    if (called) slot.hold(called);
     return slot;
   }
 
@@ -117,6 +120,12 @@ export class Slots {
     const slot = object && metatable && this.of(object);
     if (slot) (slot.metatables ??= []).push(metatable);
   }
+}
+
+/** The `X` of `setmetatable(X, { __call = function ... })`, which that function gets first. */
+function calledObject({ value }: Frame): Value | undefined {
+  const passed = value?.store?.name === "__call" ? passedTo(value.store.object) : undefined;
+  return passed?.call.name === "setmetatable" && passed.position === 1 ? passed.call.arguments[0] : undefined;
 }
 
 /** Also through `pcall`, or a project's own wrapper. */

@@ -75,5 +75,6 @@ function readParameter(text: string): Parameter {
     needed: !name.endsWith("?"),
     fate: FATES.find((fate) => words.includes(fate)) ?? "read",
   };
-  return words.includes("changed") ? { ...parameter, changed: true } : parameter;
+  for (const flag of ["changed", "wrapped"] as const) if (words.includes(flag)) parameter[flag] = true;
+  return parameter;
 }

@@ -50,7 +50,7 @@ coroutine.isyieldable(co?) pure boolean @ 54 55
 coroutine.resume(co, ...) waits boolean
 coroutine.running() pure
 coroutine.status(co) pure text
-coroutine.wrap(kept f) function
+coroutine.wrap(kept wrapped f) function
 coroutine.yield(...) waits
 
 debug.debug() returnsNothing

@@ -60,9 +60,9 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
     const found = callees.procOf(call);
     if (!found) return undefined;
     const { qualifiedName, path, facts, supplied } = found;
-    // A call that suits only the builtin shows that replacing it was the fault.
+    // The call may be meant for the builtin, and then replacing that was the fault.
     const replacesBuiltin = qualifiedName === ROOT + call.name && library.reserves(call.name);
-    if (replacesBuiltin && !accepts(facts, call.arguments.length) && commands.builtinAccepts(call.name, call.arguments.length)) return undefined;
+    if (replacesBuiltin && commands.builtinAccepts(call.name, call.arguments.length)) return undefined;
     const own = supplied < 0 ? [{ name: "subcommand", needed: true }, ...facts.parameters] : facts.parameters.slice(supplied);
     return {
       name: supplied === 0 ? withoutRoot(qualifiedName) : call.name,
@@ -86,6 +86,7 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
       if (call.spreads > 0) return undefined;
       const builtin = builtinOf(call);
       const slot = slotsOf(call)?.[position];
+      if (builtin?.name === "unset") return "name";
       if (slot?.role === "options" && takesName(call.arguments[position - 1]?.text)) return "name";
       if (slot && (builtin || slot.role !== "value")) return wordRoleOf(slot.role);
       const found = callees.procOf(call);

@@ -37,6 +37,13 @@ function computesNothing(frame: Frame): boolean {
     frame.calls.some(({ name, arguments: [test] }) => name === "if" && truthOf(test) === false);
 }
 
+/** The proc was meant to have an effect, then. */
+function endsInVain({ references, kind }: Binding): boolean {
+  const { access, origin, call, block } = references.at(-1)!;
+  const isChange = (access === "write" && origin === "plain" && kind === "parameter") || (access === "update" && origin !== "guess");
+  return isChange && call?.value.use === "discarded" && !block.loop;
+}
+
 export function describeProc(lowering: Lowering, frame: Frame, synopsis: Synopsis, name: Span): ProcFacts {
   const { line, column } = linesOf(lowering.builder.graph).positionOf(name.start);
   const slots = synopsis.slots.filter(({ rest }) => !rest);
@@ -55,7 +62,7 @@ export function describeProc(lowering: Lowering, frame: Frame, synopsis: Synopsi
   const givesNothing = results.every(({ call }) => call !== undefined && lowering.callees[call.id]!.builtin?.synopsis.returnsNothing);
   if (givesNothing && !synopsis.neverReturns && frame.unknowns.length === 0) facts.returnsNothing = true;
   const callees = givesNothing || synopsis.caller ? undefined : calleesIfPure(lowering, frame);
-  if (callees && !computesNothing(frame)) facts.pureWith = callees;
+  if (callees && !computesNothing(frame) && !frame.scope.bindings.some(endsInVain)) facts.pureWith = callees;
   if (frame.parameters.some(({ references }) => references.some(({ access, call }) => access === "update" && call?.value.use === "result"))) facts.editsParameter = true;
   return facts;
 }

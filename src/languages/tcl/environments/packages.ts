@@ -42,8 +42,10 @@ export const CODE_OPTIONS = `-command:callback -postcommand:callback+0 -tearoffc
   -yscrollcommand:callback+2 -validatecommand:callback+0 -vcmd:callback+0 -invalidcommand:callback+0 -invcmd:callback+0
   -variable:global -textvariable:global -textvar:global -listvariable:global -listvar:global -typevariable:global`;
 
-/** How many words a widget adds to its `-command`, where that is always the same. */
-export const WORDS_ADDED_BY: ReadonlyMap<string, number> = new Map(Object.entries({ button: 0, checkbutton: 0, radiobutton: 0, scale: 1 }));
+/** How many words a command adds to its `-command`, when all goes well. */
+export const WORDS_ADDED_BY: ReadonlyMap<string, number> = new Map(Object.entries({
+  "button": 0, "checkbutton": 0, "radiobutton": 0, "scale": 1, "fcopy": 1, "chan copy": 1,
+}));
 
 const expectCommands = `close_on_eof configure debug disconnect fork getpid inter_return internal interpreter log_file log_user
   match_max open overlay parity pid remove_nulls send send_error send_log send_tty send_user sleep strace stty system timestamp

@@ -3,7 +3,7 @@ import type { Binding, Reference, Value } from "../../../graph/model.ts";
 import { isFilling } from "../../../graph/queries.ts";
 import { isNameRole, type CallerVariable, type NameRole, type Role, type Slot, type Synopsis } from "../synopsis.ts";
 import { pastedFrom } from "./context.ts";
-import { constantsOf, ingredientsOf, namePattern, parameterOf, walkedParameter } from "./tracing.ts";
+import { constantsOf, ingredientsOf, namePattern, parameterOf, walkedParameter, writtenValue } from "./tracing.ts";
 
 /** No level above this is followed, so that wrappers settle. */
 const MAX_LEVEL = 3;
@@ -62,7 +62,9 @@ export class Effects {
       const { prefix, suffix, element } = namePattern(pastedFrom(name));
       const { parameters, texts } = ingredientsOf(name);
       for (const part of parameters) this.give(part, "unknown", level);
-      const extended = prefix + suffix !== "" || (!element && (parameters.size === 0 || texts.some((text) => /^\w*_\w*$/.test(text))));
+      // An option's name without its dash, say: no word of the call spells it.
+      const isReworded = /^(string|regsub)\b/.test(writtenValue(name).call?.name ?? "");
+      const extended = prefix + suffix !== "" || isReworded || (!element && (parameters.size === 0 || texts.some((text) => /^\w*_\w*$/.test(text))));
       if (extended && !(prefix + suffix).includes("::")) this.touch({ name: prefix, suffix, role: role === "read" ? "peek" : role, level });
     }
   }

@@ -185,7 +185,9 @@ export class Lowering {
       // What was pasted in unquoted may be any number of words.
       if (word.kind === "bare") argument.expanded = true;
       if (args.length === 1 || this.builder.frame.kind !== "deferred") continue;
-      for (const part of isHole ? [argument.value] : argument.value.operands) if (part.kind === "unknown") this.builder.frame.script!.pasted.push(pastedFrom(part));
+      for (const part of argument.value.kind === "unknown" ? [argument.value] : argument.value.operands) {
+        if (part.kind === "unknown") this.builder.frame.script!.pasted.push({ value: pastedFrom(part), inQuotes: word.kind === "quoted" });
+      }
     }
     return args;
   }

@@ -18,6 +18,12 @@ export function variableOf(value: Value): Binding | undefined {
   return reference?.shape === "scalar" ? reference.binding : undefined;
 }
 
+/** What the variable was last given, or else the value itself. */
+export function writtenValue(value: Value): Value {
+  const binding = variableOf(value);
+  return (binding && writesOf(binding)?.at(-1)?.value) ?? pastedFrom(value);
+}
+
 /** The parameter that the value is, directly or through one copy. */
 export function parameterOf(value: Value): Binding | undefined {
   const binding = variableOf(value);

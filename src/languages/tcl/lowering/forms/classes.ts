@@ -149,5 +149,6 @@ function lowerMethod(
     kind: "method", name: `${className ?? ""} ${name}`.trim(), namespace: namespace === ROOT ? `::${COMPUTED}` : namespace,
     at: { start: parameters?.start ?? script.start, end: script.end }, parameters, script, owner, hasPrelude: hasPrelude || owner.variables.has(ANY),
   });
+  frame.script!.given = owner.variables;
   if (!system.hasNamespace && lowering.context.namespace !== ROOT) frame.script!.bypassed = lowering.context.namespace;
 }

@@ -134,6 +134,9 @@ function lowerForeach(lowering: Lowering, invocation: Invocation): void {
   loopOver(lowering, call, lists.map(({ value }) => value), () => {
     assign(true);
     lowering.run(body, call.name.endsWith("map") ? "unknown" : "discarded");
+    // The result's key is what the first variable holds when the body ends.
+    const key = call.name === "dict map" ? args[0]!.text?.trim().split(/\s+/)[0] : undefined;
+    if (key) lowering.variables.guess(key, args[0]!, false, call);
   }, runsOnce);
 }
 

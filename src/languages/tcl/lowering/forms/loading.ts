@@ -1,5 +1,6 @@
 // The commands by which files load each other.
 import type { Value } from "../../../../graph/model.ts";
+import { ROOT } from "../../../../graph/qualified.ts";
 import type { Forms } from "./form.ts";
 
 export const loadingForms: Forms = {
@@ -7,7 +8,7 @@ export const loadingForms: Forms = {
     const path = args.length > 0 ? constantTail(args.at(-1)!.value) : "";
     if (path !== "") builder.graph.imports.push({ start: call.start, end: call.end, key: fileKey(path), candidates: [path] });
     // The file runs in this frame. Among the globals, the project's own facts say what it sets.
-    if (context.variables !== "namespace") variables.anything(call, true);
+    if (context.variables !== "namespace" || context.namespace !== ROOT) variables.anything(call, true);
     else builder.unknown({ reads: true, writes: true, prefix: "", suffix: "", builtName: false }, call.start, call.end);
   },
   "package *": ({ builder: { graph } }, { call, args }) => {

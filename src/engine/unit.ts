@@ -38,7 +38,7 @@ export class Unit {
   lower(index: FactIndex): Lowering {
     const recorder = new Recorder(index);
     try {
-      const built = this.build(recorder);
+      const built = this.build(recorder, index.publishers.length === 0);
       const { graph, summary } = built.result.lowered;
       summarize(graph, summary);
       return { ...built, result: packFacts(this.source.path, summary) };
@@ -90,11 +90,11 @@ export class Unit {
     return this.built.result;
   }
 
-  private build(recorder: Recorder): Answered<Built> {
+  private build(recorder: Recorder, isFirstRound = false): Answered<Built> {
     const { path, text, settings } = this.source;
     this.built = undefined;
     this.parsed ??= this.frontEnd.parse(path, text, settings);
-    const lowered = this.parsed.lower(recorder);
+    const lowered = (isFirstRound ? this.parsed.sketch?.(recorder) : undefined) ?? this.parsed.lower(recorder);
     // A graph that asked nothing never needs to be made again.
     if (recorder.isSilent) this.parsed = undefined;
     const directives = readDirectives(lowered.graph);

@@ -6,8 +6,11 @@ import type { Synopsis } from "./synopsis.ts";
 /** By the last part of a name: the procs that change how their callers are lowered, or that hide a builtin. */
 export const SHAPES = earlyTopic<{ qualifiedName: string; synopsis: Synopsis }[]>("tcl.shapes");
 
-/** By the last part of a name: the qualified names of the commands that have it. Empty text stands for one that is not known. */
+/** By the last part of a name: the qualified names of the procs that have it. */
 export const NAMES = earlyTopic<string[]>("tcl.names");
+
+/** By path. Each lowering asks for its own, which tells the first round from the rest. */
+export const LOWERED = earlyTopic<true>("tcl.lowered");
 
 export interface NamespaceFacts {
   /** Qualified patterns. One that ends in `?` is computed. */
@@ -62,6 +65,9 @@ export interface CommandFacts {
 
 /** By qualified name. */
 export const COMMAND = topic<CommandFacts[]>("tcl.command");
+
+/** By the last part of a name: the file makes a command by that name, or has the text of a definition, and no proc of it is known. */
+export const MENTIONED = topic<true>("tcl.mentioned");
 
 /** By a namespace's name: the last parts of the names of its procs. */
 export const PROCS_IN = topic<string[]>("tcl.procs-in");

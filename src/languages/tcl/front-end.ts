@@ -6,7 +6,7 @@ import { namespaceOf, ROOT, tailOf } from "../../graph/qualified.ts";
 import type { FrontEnd, Lowered } from "../language.ts";
 import { knowledgeOf, type LoweredFile } from "./analysis/knowledge.ts";
 import { chooseEnvironments, libraryFor } from "./environments/index.ts";
-import { RESULT_USED } from "./facts.ts";
+import { LOWERED, RESULT_USED } from "./facts.ts";
 import { namesOfFile } from "./lowering/forms/loading.ts";
 import { Lowering, type LoweringInput } from "./lowering/lowering.ts";
 import { loadTclReader } from "./syntax/index.ts";
@@ -31,7 +31,8 @@ export async function loadFrontEnd(): Promise<FrontEnd> {
       const environments = chooseEnvironments(path, text, settings.environments);
       const file = read(text);
       const library = libraryFor(environments);
-      return { lower: (lookup) => lower({ path, text, settings, file: file(), library }, environments, lookup) };
+      const lowerAs = (isSketch: boolean) => (lookup: Lookup) => lower({ path, text, settings, file: file(), library, isSketch }, environments, lookup);
+      return { lower: lowerAs(false), sketch: lowerAs(true) };
     },
   };
 }
@@ -45,6 +46,8 @@ function lower(input: LoweringInput, environments: readonly EnvironmentChoice[],
   graph.faults.sort((a, b) => a.start - b.start);
   graph.comments = [...new Map(graph.comments.map((comment) => [comment.start, comment])).values()].sort((a, b) => a.start - b.start);
   const summary = declarations.finish();
+  lookup.ask(LOWERED, input.path);
+  publish(summary, LOWERED, input.path, true);
   if (graph.faults.length > 0) publishLikelySettings(summary, graph, /^(?:array )?set (?:::)?(?<name>[\w:]+)/gm, ROOT);
   publishPatterns(summary, [...variables.patterns.values()]);
   for (const { id, name, value, frame } of graph.calls) {

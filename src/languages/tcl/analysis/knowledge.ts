@@ -8,7 +8,7 @@ import { namespaceOf, qualify, ROOT, tailOf, withoutRoot } from "../../../graph/
 import type { CommandKnowledge, Procedure } from "../../../graph/scripts.ts";
 import { accepts, type Signature } from "../../../graph/signature.ts";
 import { wholeLibrary, type Library } from "../environments/index.ts";
-import { COMMAND, COMPUTED, NAMES, NAMESPACE, PROCS_IN, RESULT_USED } from "../facts.ts";
+import { COMMAND, COMPUTED, MENTIONED, NAMES, NAMESPACE, PROCS_IN, RESULT_USED } from "../facts.ts";
 import type { Resolved } from "../lowering/commands.ts";
 import { lineUp, type Synopsis } from "../synopsis.ts";
 import { takesName } from "../lowering/forms/tk.ts";
@@ -105,7 +105,7 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
       [...new Set(lookup.ask(PROCS_IN, namespace).filter(({ path }) => namespace !== ROOT || modules.isLoadedWith(path)).flatMap(({ value }) => value))]
         .map((tail) => qualify(namespace, tail))
         .map((qualifiedName) => ({ qualifiedName, get place() { return procedures(qualifiedName)[0]!.place; } })),
-    mayDefine: (tail) => lookup.ask(NAMES, tail).some(({ value }) => value.includes("")),
+    mayDefine: (tail) => lookup.ask(MENTIONED, tail).length > 0,
     isBuiltin: (name) => library.reserves(name),
     isAnyBuiltin: (name) => wholeLibrary().commands.has(withoutRoot(name)),
     builtinAccepts: (name, count) => accepts(signatureFor(name, library.commands.get(name)!.synopsis), count),

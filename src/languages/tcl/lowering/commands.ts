@@ -41,7 +41,7 @@ export class Commands {
   /** The project has a proc of that name, so its words are values unless `resolve` says otherwise. */
   isProc(name: string): boolean {
     const tail = tailOf(name);
-    return this.ownProcs.has(tail) || this.lookup.ask(NAMES, tail).some(({ value }) => value.some((known) => known !== "" && known.endsWith(qualify(ROOT, name))));
+    return this.ownProcs.has(tail) || this.lookup.ask(NAMES, tail).some(({ value }) => value.some((known) => known.endsWith(qualify(ROOT, name))));
   }
 
   /** The proc that a subcommand may be, if the command is a namespace's ensemble. */

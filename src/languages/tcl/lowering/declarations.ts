@@ -1,7 +1,7 @@
 // The commands, namespaces and classes that a file declares, gathered as its facts.
 import { factKey, publish, publishItem, type Summary } from "../../../graph/facts.ts";
 import { namespaceOf, tailOf } from "../../../graph/qualified.ts";
-import { COMMAND, COMPUTED, NAMES, NAMESPACE, PROCS_IN, SEARCH, type CommandFacts, type NamespaceFacts } from "../facts.ts";
+import { COMMAND, COMPUTED, MENTIONED, NAMES, NAMESPACE, PROCS_IN, SEARCH, type CommandFacts, type NamespaceFacts } from "../facts.ts";
 
 /** Also in code that is not understood, and under the usual names of wrappers. */
 const DEFINITION = /(?:proc|Proc|constructor|method|alias (?:\{\} )?|coroutine|create)[ \t]+(?:[^\s{}"]*::|\S*\}::)?([^\s{}"$[\]:]+)[ \t]/g;
@@ -41,7 +41,7 @@ export class Declarations {
       publish(this.summary, NAMESPACE, name, facts);
       if (facts.imports.length + facts.path.length > 0) publish(this.summary, SEARCH, name, { imports: facts.imports, path: facts.path });
     }
-    for (const tail of this.mentioned) if (!this.summary.has(factKey(NAMES, tail))) publish(this.summary, NAMES, tail, [""]);
+    for (const tail of this.mentioned) if (!this.summary.has(factKey(NAMES, tail))) publish(this.summary, MENTIONED, tail, true);
     return this.summary;
   }
 }

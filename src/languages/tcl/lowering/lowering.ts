@@ -21,6 +21,8 @@ export interface LoweringInput {
   file: TclFile;
   library: Library;
   settings: LanguageSettings;
+  /** Leaves out the bodies that are unlikely to tell other files anything. */
+  isSketch: boolean;
 }
 
 export class Lowering {
@@ -28,6 +30,7 @@ export class Lowering {
   readonly builder: GraphBuilder;
   readonly file: TclFile;
   readonly library: Library;
+  readonly isSketch: boolean;
   readonly declarations: Declarations;
   readonly commands: Commands;
   readonly variables: Variables;
@@ -42,11 +45,12 @@ export class Lowering {
   /** For each frame, the names that follow a `$` in its text. */
   readonly mentions = new Map<Frame, Set<string>>();
 
-  constructor({ path, text, file, library, settings }: LoweringInput, readonly lookup: Lookup) {
+  constructor({ path, text, file, library, settings, isSketch }: LoweringInput, readonly lookup: Lookup) {
     this.builder = new GraphBuilder(path, text);
     this.builder.frame.script = { namespace: ROOT, pasted: [], barewords: [] };
     this.file = file;
     this.library = library;
+    this.isSketch = isSketch;
     this.declarations = new Declarations(text);
     this.commands = new Commands(path, library, settings, lookup, this.declarations.ownProcs);
     this.variables = new Variables(this.builder, this, this.declarations.namespaces);

@@ -16,6 +16,12 @@ import { nameOf } from "./namespaces.ts";
 
 export const procForms: Forms = { proc: lowerProc, apply: lowerApply };
 
+/** The signs of a body that reaches its callers, keeps a callback, loads or defines something, or ends in an error. */
+const MAY_SHAPE_OTHERS = new RegExp(
+  String.raw`\b(?:upvar +(?!\\?#?0 +[^$ ]|0)|uplevel|proc |apply |tailcall |source |package re|namespace (?:import|path|eval)|scopecheck:|` +
+    String.raw`(?:after \S+|command|eval|fileevent .*) \$|(?:error|exit|throw)\b.*(?:\\\r?\n.*)*\s*(?:return\s*)?$)`,
+);
+
 export interface Body {
   kind: FrameKind;
   name: string;
@@ -57,7 +63,8 @@ export function lowerBody(lowering: Lowering, { kind, name, namespace, at, param
       synopsis.slots.push(slot);
     });
     if (!declared || hasPrelude || script.text === undefined) lowering.variables.anything(at, true);
-    const result = lowering.run(script, "result");
+    const isLeftOut = lowering.isSketch && script.text !== undefined && !MAY_SHAPE_OTHERS.test(script.text);
+    const result = isLeftOut ? undefined : lowering.run(script, "result");
     if (result) builder.leave([result], script.end - 1, script.end, "result");
   });
   if (!declared) synopsis.slots.push({ name: "args", role: "value", optional: true, rest: true });

@@ -38,6 +38,8 @@ function checkLateDeclaration(context: RuleContext, { references: [use] }: Bindi
 function isRealGlobal({ graph, globals }: RuleContext, global: Binding, locals: readonly Binding[]): boolean {
   if (globals.isListed(global.name) || globals.settings(global.name).some(({ deliberate, path }) => deliberate && path !== graph.path)) return true;
   if (global.references.some(({ access, frame }) => access !== "read" && !frame.parent)) return true;
+  const isLibraryUse = (use: Reference): boolean => use.access === "read" && use.value!.use === "indexed" && use.value!.parent?.use === "called";
+  if (global.references.some((use) => isLibraryUse(use) && !locals.some(({ scope }) => contains(scope.frame, use)))) return true;
   // `local x = x` at the top of a file takes a copy of the host's global.
   return global.references.some((use) => !use.frame.parent && locals.some((local) => local.references[0]!.statement === use.statement && !isInConstructor(use, local) && !isForSibling(use, local)));
 }

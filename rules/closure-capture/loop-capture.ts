@@ -1,5 +1,5 @@
 import { Fates } from "../../src/graph/fate.ts";
-import type { Frame, Loop, Reference } from "../../src/graph/model.ts";
+import type { Call, Frame, Loop, Reference } from "../../src/graph/model.ts";
 import { contains, isAssignment, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { buildingWithList, statementBefore } from "../support/edits.ts";
@@ -88,7 +88,8 @@ function changeAfter(context: RuleContext, closure: Frame, loop: Loop, read: Ref
     uses.every((use) => use.access !== "read" || changes.some(({ statement }) => statement === use.statement));
   const isCollection = changes.every(({ call }) => /^(l?append$|dict )/.test(call?.name ?? ""));
   if (isTotal && (isCollection || isComparedWithProgress(read, closure))) return undefined;
-  const waits = pointsInside(maker.calls, loop).filter((call) => knowledge.signatureOf(call)?.waits || /(^|[.:_])(wait|join|await)$/i.test(call.name));
+  const isModal = ({ receiver, callee }: Call): boolean => receiver?.reference?.binding === binding && /^(run|exec|show_?modal)$/i.test(callee!.text!);
+  const waits = pointsInside(maker.calls, loop).filter((call) => knowledge.signatureOf(call)?.waits || /(^|[.:_])(wait|join|await)$/i.test(call.name) || isModal(call));
   const isSignal = ({ binding: flag, block, statement }: Reference): boolean =>
     block.loop !== loop && block.loop?.statement === statement && flag.references.some((use) => use.frame === closure && isAssignment(use));
   const polls = pointsInside(maker.references, loop).filter(isSignal);

@@ -1,4 +1,4 @@
-import type { Frame, Reference, Value } from "../../src/graph/model.ts";
+import type { Call, Frame, Reference, Value } from "../../src/graph/model.ts";
 import { isFilling } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
@@ -46,10 +46,11 @@ export const unquotedCallback: Rule = {
 function contentOf(context: RuleContext, value: Value, depth: number): Content {
   if (depth > 4) return "unknown";
   if (value.kind === "text") return value.text!.startsWith("-") ? "word" : /[[$";]/.test(value.text!) ? "free text" : /\w \w/.test(value.text!) ? "words" : "word";
-  if (value.kind === "template" && /^[A-Z][a-z]+:? /.test(value.operands[0]!.text ?? "")) return "words";
+  if (value.kind === "template" && isSentence(value)) return "words";
   if (value.kind === "template") return value.operands.some(({ kind, text }) => kind === "text" && /^\.\w/.test(text!)) ? "word" : worst(value.operands.map((part) => contentOf(context, part, depth + 1)));
   if (value.call) {
     const result = context.knowledge.commands!.resultOf(value.call);
+    if (value.call.name === "clock format" && hasOneWordFormat(value.call)) return "word";
     if (result === "text") return value.call.name.startsWith("file ") || value.call.name === "clock format" ? "words" : "free text";
     if ((/^(\.|$)/.test(value.call.name) && value.call.arguments[0]?.text === "get" && value.call.arguments.length === 1)) return "free text";
     return result === undefined || result === "string" ? "unknown" : "word";
@@ -63,6 +64,16 @@ function contentOf(context: RuleContext, value: Value, depth: number): Content {
   const content = worst(isKnown ? writes.filter(isFilling).map((write) => contentWritten(context, write, depth + 1)) : []);
   // What a loop walks says more than its variable's name.
   return HOLDS_A_WORD.test(reference.name) && !((content === "free text" || content === "words") && writes.every(({ origin }) => origin === "loop")) ? "word" : content;
+}
+
+function isSentence({ operands }: Value): boolean {
+  const shape = operands.map(({ kind, text }) => (kind === "text" ? text : "0")).join("");
+  return /^[A-Z][a-z]+:? |^[a-z]+ 0 [a-z]+[.!]?$/.test(shape);
+}
+
+function hasOneWordFormat({ arguments: given }: Call): boolean {
+  const format = given[given.findIndex(({ text }) => text === "-format") + 1];
+  return format !== given[0] && (format?.kind !== "text" || !/\s|%[c+]/.test(format.text!));
 }
 
 function isErrorMessage({ call }: Reference, { block: { guard } }: Reference): boolean {

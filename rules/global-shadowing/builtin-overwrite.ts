@@ -6,8 +6,8 @@ import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
 import { selfReads } from "../support/values.ts";
 
-/** Commands of Tcl's own script library, which programs are meant to replace, and those that no library needs. */
-const REPLACEABLE = /^(case|unload|unknown|history|parray|exit|auto_\w+|tclLog|tcl_\w+|pkg_\w+|tk_\w+|try|throw|lmap|lassign|lreverse|lrepeat|dict|apply)$/;
+/** Commands of Tcl's own script library, which programs are meant to replace, and late ones that old programs supply. */
+const REPLACEABLE = /^(case|unload|unknown|history|parray|exit|auto_\w+|tclLog|tcl_\w+|pkg_\w+|tk_\w+|try|throw|lmap|lassign|lreverse|lrepeat|dict|apply|labelframe|panedwindow|spinbox)$/;
 
 export const builtinOverwrite: Rule = {
   id: "builtin-overwrite",
@@ -38,7 +38,7 @@ function checkBuiltin(context: RuleContext, binding: Binding): void {
   const isSaved = references.some(({ access, value, order, frame }) => access === "read" && value!.use === "stored" && (order < firstWrite || !frame.parent));
   const write = flow.usageOf(binding).writes.find((candidate) => {
     const value = candidate.value && flow.resolve(candidate.value);
-    if (!value || value.kind === "nil" || isConditionalOnItself(candidate) || value.call?.name === "require") return false;
+    if (!value || value.kind === "nil" || isConditionalOnItself(candidate) || (value.kind === "rest" ? value.operands[0] : value)?.call?.name === "require") return false;
     if (selfReads(candidate).some((read) => read.value!.use === "alternative" || read.value!.use === "argument")) return false;
     if (builtin.optional && !candidate.frame.parent && references.every(({ access }) => access !== "read")) return false;
     const kind = knowledge.objects!.kindOf(value);

@@ -1,5 +1,7 @@
+import type { Binding, Graph } from "../../src/graph/model.ts";
 import { isAssignment } from "../../src/graph/queries.ts";
 import type { Rule } from "../rule.ts";
+import { bindingsNamed } from "../support/scopes.ts";
 
 export const constWrite: Rule = {
   id: "const-write",
@@ -8,14 +10,15 @@ export const constWrite: Rule = {
   summary: "A constant is assigned",
   check({ graph, flow, idioms, report }) {
     for (const binding of graph.bindings) {
-      if (binding.constant === undefined) continue;
-      const declaration = binding.references.find(({ access }) => access === "declare");
+      const constant = binding.kind === "link" ? linkedConstant(graph, binding) : binding;
+      if (constant?.constant === undefined) continue;
+      const declaration = constant.references.find(({ access }) => access === "declare");
       for (const write of binding.references) {
         if ((!isAssignment(write) && write.access !== "unset") || write.origin === "guess") continue;
         if (declaration && (idioms.lexical ? write.order < declaration.order : write.frame === declaration.frame && !flow.reaches(declaration, write))) continue;
         report({
           at: write, name: write.name, cause: binding,
-          message: `\`${write.name}\` cannot be changed: it is ${binding.constant}`,
+          message: `\`${write.name}\` cannot be changed: it is ${constant.constant}`,
           related: declaration ? [{ at: declaration, message: "declared here" }] : [],
           help: binding.kind === "loop" ? `declare a copy: \`local ${write.name} = ...\`` : "use another variable, or declare this one as an ordinary variable",
         });
@@ -23,3 +26,8 @@ export const constWrite: Rule = {
     }
   },
 };
+
+function linkedConstant(graph: Graph, link: Binding): Binding | undefined {
+  const isTarget = (other: Binding): boolean => other === link || (link.qualifiedName !== undefined && other.qualifiedName === link.qualifiedName);
+  return bindingsNamed(graph, link.name).find((other) => other.constant !== undefined && isTarget(other));
+}

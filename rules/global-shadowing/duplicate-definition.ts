@@ -1,6 +1,7 @@
 import { groupBy } from "../../src/graph/lists.ts";
 import { isUnconditional, unconditionalDefinitions } from "../../src/graph/definitions.ts";
 import type { Frame, Point, Span, Store } from "../../src/graph/model.ts";
+import { linesOf } from "../../src/graph/places.ts";
 import { tailOf, withoutRoot } from "../../src/graph/qualified.ts";
 import { firstFrom, rootOf } from "../../src/graph/queries.ts";
 import type { Place } from "../../src/graph/signature.ts";
@@ -36,7 +37,7 @@ const LEAST_WORDS = 12;
 function report(context: RuleContext, { name, first, second, isRevision, cause, more = [] }: Twice): void {
   context.report({
     at: second, name, cause,
-    severity: isRevision || isGenerated(context) ? "hint" : "warning",
+    severity: isRevision || isGenerated(context) || isAnnounced(context, second) ? "hint" : "warning",
     message: `\`${name}\` is defined twice, and the first definition is never used`,
     label: "replaces it",
     related: [{ at: first, message: "the first definition" }, ...more],
@@ -47,6 +48,12 @@ function report(context: RuleContext, { name, first, second, isRevision, cause, 
 /** A generator writes defaults for the user's part of the file to replace. */
 function isGenerated({ graph }: RuleContext): boolean {
   return graph.comments.some(({ text }) => /auto-?generated|automatically generated|generated (automatically|by)/i.test(text));
+}
+
+/** A comment on its line, or on the one above, says that it is meant to replace another. */
+function isAnnounced({ graph }: RuleContext, { start }: Span): boolean {
+  const lineOf = (offset: number): number => linesOf(graph).positionOf(offset).line;
+  return graph.comments.some((comment) => /^\W*(overrid|overload|redefin)/i.test(comment.text) && [0, 1].includes(lineOf(start) - lineOf(comment.start)));
 }
 
 /** It is a copy, or a close variant. */

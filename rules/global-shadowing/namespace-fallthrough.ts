@@ -29,7 +29,7 @@ function checkWrite(context: RuleContext, binding: Binding): void {
   const global = ROOT + name;
   const own = bindingsNamed(graph, name).find(({ qualifiedName }) => qualifiedName === global)?.references.find((use) => isFilling(use) && use.origin !== "guess" && !use.frame.parent && use.order < write.order);
   // A loop's or a command's scratch variable does no harm to another file's global of a common name.
-  const place = own ?? (write.origin !== "plain" || write.block.guard ? undefined : globals.settings(global).find(({ path, deliberate }) => deliberate && path !== graph.path && modules.isRelated(path)));
+  const place = own ?? ((write.origin !== "plain" && write.shape !== "array") || write.block.guard ? undefined : globals.settings(global).find(({ path, deliberate }) => deliberate && path !== graph.path && modules.isRelated(path)));
   // `lappend auto_path` in a namespace means the global, and gets it.
   if (knowledge.builtin(global) && (write.access === "update" || references[0] !== write)) return;
   const isInSight = place !== undefined || knowledge.builtin(global) !== undefined;

@@ -105,6 +105,8 @@ function readAfterFallback({ flow }: RuleContext, inner: Binding, outer: Binding
   const [subject, other] = guard?.condition?.operands ?? [];
   const testsAbsence = guard?.condition?.text === "not" || (guard?.condition?.text === "==" && other?.kind === "nil");
   if (!testsAbsence || subject!.reference?.binding !== outer || !declaration.value || inner.scope.start !== guard.start) return undefined;
+  // The status of a second call, made to clean up after the first.
+  if (OUTCOME.test(inner.name) && inner.references.some(isProbe)) return undefined;
   const { writes } = flow.usageOf(outer);
   const read = outer.references.find((use) => use.order >= guard.endOrder);
   return read?.access === "read" && !isProbe(read) && read.frame === declaration.frame && flow.reaches(declaration, read, writes) ? read : undefined;

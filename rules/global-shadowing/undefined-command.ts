@@ -46,7 +46,7 @@ function checkHidden(context: RuleContext, call: Call): boolean {
   const makersNamespace = maker && graph.calls.find(({ statement }) => statement === maker)?.script!.namespace;
   const procs = knowledge.commands!.named(tailOf(name)).filter(({ qualifiedName }) => qualifiedName.endsWith(qualify(ROOT, name)));
   const meant = procs.find(({ qualifiedName }) => makersNamespace !== undefined && qualifiedName === qualify(makersNamespace, name)) ??
-    procs.find(({ place }) => place.path === graph.path || isSourced(context, place.path));
+    procs.find(({ place }) => place.path === graph.path || isLoadedFor(context, call, place.path));
   if (!meant || name.startsWith("::") || knowledge.commands!.isAnyBuiltin(name)) return false;
   const isCallback = makersNamespace !== undefined && makersNamespace !== call.script!.namespace;
   report(context, call, meant, isCallback ? `\`${name}\` is not found: the script runs later, in the global namespace` : `\`${name}\` is not visible from this namespace`);
@@ -78,9 +78,10 @@ function checkBypassed(context: RuleContext, call: Call): void {
   report(context, call, meant, `\`${call.name}\` is not found: a method runs in its object's namespace, not in that of its class`);
 }
 
-/** A package may hand its procs to other namespaces in ways that cannot be seen. A plain file seldom does. */
-function isSourced({ graph, modules }: RuleContext, path: string): boolean {
-  return graph.imports.some(({ key, candidates }) => candidates.length > 0 && modules.resolve(key) === path);
+/** A package may hand its procs to other namespaces in ways that cannot be seen. It seldom does so to the global one, nor does a plain file. */
+function isLoadedFor({ graph, modules }: RuleContext, { script, name }: Call, path: string): boolean {
+  const isPlainCall = script!.namespace === ROOT && name === tailOf(name);
+  return graph.imports.some(({ key, candidates }) => (candidates.length > 0 || isPlainCall) && modules.resolve(key) === path);
 }
 
 function checkSlip(context: RuleContext, call: Call): void {

@@ -1,9 +1,9 @@
 import type { Binding, Graph, Reference } from "../../src/graph/model.ts";
 import { namespaceOf, ROOT, withoutRoot } from "../../src/graph/qualified.ts";
-import { guardsOf, isFilling, isLocal, isProbe, mayTouch } from "../../src/graph/queries.ts";
+import { guardsOf, isFilling, isLocal, isProbe, mayTouch, passedTo } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext, Severity } from "../rule.ts";
 import { clueFor, type Clue, runsIntoColons } from "../support/clues.ts";
-import { hasUnknownHost, looksLikeInterface } from "../support/hosts.ts";
+import { mayBeHosts } from "../support/hosts.ts";
 import { firstQuestion } from "../support/links.ts";
 import { hasOwnEnvironment, isFree, isProtected, isTried } from "../support/scopes.ts";
 import { needsValue } from "../support/values.ts";
@@ -62,8 +62,9 @@ function checkFreeName(context: RuleContext, binding: Binding): void {
   const isHosts = globals.isHosts(name);
   const isCopied = ({ value }: Reference): boolean => value!.target?.name === name || value!.store?.name === name;
   const clue = clueFor(context, read, isHosts || (!read.frame.parent && isCopied(read)));
-  if (references.some(isProbe) ? !clue?.outweighsProbe : clue?.isVersion && references.every((use) => isCopied(use) || testsVersion(use))) return;
-  if ((!clue || clue.isWeak) && !isHosts && looksLikeInterface(binding) && hasUnknownHost(context, binding)) return report(context, read, undefined, "hint", HOST_HELP);
+  const isDemanded = ({ value, frame }: Reference): boolean => !frame.parent && passedTo(value!)?.call.name === "assert" && passedTo(value!)!.position === 0;
+  if (references.some((use) => isProbe(use) || isDemanded(use)) ? !clue?.outweighsProbe : clue?.isVersion && references.every((use) => isCopied(use) || testsVersion(use))) return;
+  if ((!clue || clue.isWeak) && !isHosts && mayBeHosts(context, binding)) return report(context, read, undefined, "hint", HOST_HELP);
   const mayBeSetElsewhere = settings.length > 0 || computed.some(({ path }) => modules.isLoadedWith(path));
   const isDoubtful = !clue && (isHosts || isModules || isConfig(graph, read) || mayBeSetElsewhere || references.some(isCopied));
   report(context, read, clue, isDoubtful ? "hint" : clue && needsValue(read.value!) && !clue.isVersion ? "error" : "warning", HOST_HELP);

@@ -47,7 +47,11 @@ function mismatchOf(context: RuleContext, call: Call): Mismatch | undefined {
 
 function isExempt({ idioms, graph, flow }: RuleContext, { call, signature: { stub, overridable, place, neverReturns } }: Mismatch): boolean {
   if (!flow.isReachable(call)) return true;
-  if (idioms.strictArity) return call.script!.tested || (neverReturns === true && call.arguments.length === 0) || (isTried(graph, call) && call.arguments.length === 0 && !place);
+  if (idioms.strictArity) {
+    // In a class, a bare name may be that of an inherited method.
+    const mayBeMeant = neverReturns === true || (!place && (isTried(graph, call) || call.script!.open));
+    return call.script!.tested || (call.arguments.length === 0 && mayBeMeant);
+  }
   const { value, calls } = call.frame;
   const isMeantToFail = value?.use === "argument" && /pcall|err|throw|raise|fail/i.test(value.parent!.call!.name) && calls.length === 1;
   return stub === true || overridable === true || isMeantToFail;

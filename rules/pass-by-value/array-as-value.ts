@@ -1,6 +1,6 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
 import { isFilling } from "../../src/graph/queries.ts";
-import type { Rule, RuleContext } from "../rule.ts";
+import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { bindingsNamed, isTried } from "../support/scopes.ts";
 
 export const arrayAsValue: Rule = {
@@ -14,6 +14,7 @@ export const arrayAsValue: Rule = {
       if (binding.kind === "environment") continue;
       const aliases = binding.qualifiedName === undefined ? [binding] : bindingsNamed(context.graph, binding.name).filter(({ qualifiedName }) => qualifiedName === binding.qualifiedName);
       if (aliases.some((alias) => hasShape(alias, true)) && aliases.some((alias) => hasShape(alias, false))) binding.references.some((use) => checkUse(context, use, aliases));
+      else if (binding.qualifiedName !== undefined && hasShape(binding, false)) checkOtherFilesArray(context, binding, aliases);
     }
   },
 };
@@ -26,6 +27,33 @@ function hasShape({ references }: Binding, array: boolean): boolean {
   return references.some((use) => isArray(use) === array);
 }
 
+/** The file only reads the variable, and every file that sets it makes an array. */
+function checkOtherFilesArray({ graph, globals, modules, report }: RuleContext, binding: Binding, aliases: readonly Binding[]): void {
+  const use = binding.references.find((read) => read.access === "read" && read.shape === "scalar" && !read.tolerant && read.resolution !== "local" && !isTried(graph, read));
+  if (!use || aliases.some(({ references }) => references.some(isFilling))) return;
+  const settings = globals.settings(binding.qualifiedName!);
+  const place = settings.find(({ path, deliberate }) => deliberate && modules.isLoadedWith(path));
+  if (!place || !settings.every(({ array }) => array)) return;
+  report({ at: use, name: use.name, cause: binding, ...arrayRead(use.name), related: [{ at: place, message: "made an array here" }] });
+}
+
+function arrayRead(name: string): Pick<Problem, "message" | "label" | "help"> {
+  return {
+    message: `\`${name}\` is an array, which has no value of its own, so this fails`,
+    label: "used as a value",
+    help: `pass its name and link it with \`upvar\`, or use \`[array get ${name}]\``,
+  };
+}
+
+function scalarIndexed(name: string, { origin }: Reference): Pick<Problem, "message" | "label" | "help"> {
+  const holdsName = origin === "loop" || origin === "parameter";
+  return {
+    message: `\`${name}\` is not an array, so this fails`,
+    label: "used as an array",
+    help: holdsName ? `if it holds an array's name, link that: \`upvar $${name} alias\`` : `use \`dict get $${name} key\` for a dictionary, or \`unset ${name}\` first`,
+  };
+}
+
 /** Says whether it reported. */
 function checkUse(context: RuleContext, use: Reference, aliases: readonly Binding[]): boolean {
   const wantsArray = isArray(use);
@@ -33,14 +61,10 @@ function checkUse(context: RuleContext, use: Reference, aliases: readonly Bindin
   const writes = writesBefore(context, use, aliases);
   if (!writes?.[0] || !writes.every((write) => isArray(write) === !wantsArray)) return false;
   const { name } = use;
-  const holdsName = writes[0].origin === "loop" || writes[0].origin === "parameter";
   context.report({
     at: use, name, cause: use.binding,
-    message: wantsArray ? `\`${name}\` is not an array, so this fails` : `\`${name}\` is an array, which has no value of its own, so this fails`,
-    label: wantsArray ? "used as an array" : "used as a value",
+    ...(wantsArray ? scalarIndexed(name, writes[0]) : arrayRead(name)),
     related: [{ at: writes[0], message: wantsArray ? "holds a single value" : "made an array here" }],
-    help: !wantsArray ? `pass its name and link it with \`upvar\`, or use \`[array get ${name}]\``
-      : holdsName ? `if it holds an array's name, link that: \`upvar $${name} alias\`` : `use \`dict get $${name} key\` for a dictionary, or \`unset ${name}\` first`,
   });
   return true;
 }

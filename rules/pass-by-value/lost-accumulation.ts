@@ -92,6 +92,7 @@ function checkBucket(context: RuleContext, reset: Store, loop: Loop): void {
 function checkOverwrite(context: RuleContext, write: Reference, loop: Loop): boolean {
   const { binding, name, frame } = write;
   if (loop.kind === "conditional" || isOptionArm(write, loop) || pointsInside(binding.references, loop).length > 1 || KEEPS_THE_LAST.test(name) || !isPrivate(binding, write) || !runsToTheEnd(context, loop)) return false;
+  if (isUnpacking(write, loop)) return false;
   const changing = new Set(pointsInside(frame.references, loop).filter(({ access }) => access !== "read").map((use) => use.binding));
   const inputs = write.value!.kind === "table" ? pointsInside(frame.references, loop).filter((use) => contains(write.value!, use)) : readsIn(write.value!);
   const read = inputs.some((input) => changing.has(input.binding)) ? readAfter(context, write, loop) : undefined;
@@ -108,6 +109,11 @@ function checkOverwrite(context: RuleContext, write: Reference, loop: Loop): boo
     help: context.idioms.lexical ? `add to it: \`${startsEmpty ? `${name}[#${name} + 1] = ...` : `${name} = ${name} + ...`}\`` : "add to it with `lappend`, `append` or `incr`",
   });
   return true;
+}
+
+/** `foreach {x1 y1 x2 y2} [$canvas bbox all] {...}` has one pass, and only gives names to a result's parts. */
+function isUnpacking({ frame }: Reference, loop: Loop): boolean {
+  return loop.sources.length === 1 && loop.sources[0]!.call !== undefined && pointsInside(frame.references, loop).filter(({ origin }) => origin === "loop").length > 2;
 }
 
 /** The loop walks options and their values, of which each is given once. */

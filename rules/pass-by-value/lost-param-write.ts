@@ -4,7 +4,10 @@ import { contains, guardsOf, isFilling, isProbe, isReading, mayTouch } from "../
 import type { Related, Rule, RuleContext } from "../rule.ts";
 import { assignmentsOf, isIntended, isOverwritten } from "../support/dead-writes.ts";
 import { customOf, elementForOthers, parameterNaming, usualLink } from "../support/links.ts";
-import { brief, isEmptyCollection, selfReads } from "../support/values.ts";
+import { brief, isEmptyCollection, isLiteral, selfReads } from "../support/values.ts";
+
+/** Before more calls and stores than this, a parameter is only made ready for a use that has since gone. */
+const MUCH_WORK = 4;
 
 export const lostParamWrite: Rule = {
   id: "lost-param-write",
@@ -87,16 +90,18 @@ function isMeantForCaller(context: RuleContext, write: Reference): boolean {
   const { binding, value, call, frame } = write;
   const reads = realReads(binding, context.flow.usageOf(binding).writes);
   const isCollected = call !== undefined && /^(l?append|lset|dict )/.test(call.name);
-  if (isCollected) return binding.name !== "args" && (reads.length === 0 || !frame.returns.some(({ values }) => values[0]?.use === "returned"));
+  if (isCollected) return binding.name !== "args" && (reads.length === 0 || !frame.returns.some(({ values: [result] }) => result?.use === "returned" && !isLiteral(result)));
   const isDefault = selfReads(write).some((read) => read.value!.use === "alternative" || (read.value!.use === "tested" && read.value!.parent !== value)) ||
     guardsOf(write).some(({ branch, condition }) => branch.tested.some((test) => test.binding === binding && (isProbe(test) || condition?.operands.some(({ text, call: asked }) => text === "" || /length$/.test(asked?.name ?? "")))));
   const givesNothing = frame.returns.every(({ values }) => values.length === 0 || values[0]!.use === "result");
   if (isDefault || binding.name === "args") return givesNothing && makesMissingNode(context, write);
   if (value?.kind === "nil" || value?.text === "") return givesNothing && (reads.length === 0 || (value.kind === "text" && !write.block.loop));
+  const isRefinement = write.access === "update" || selfReads(write).length > 0;
+  if (isRefinement && workAfter(context, write) > MUCH_WORK) return false;
   if (reads.length === 0) return givesNothing || selfReads(write).length === 0;
   if (takesItemOut(context, write) || (call?.name === "lassign" && givesNothing)) return true;
   if (!value || selfReads(write).length > 0) return givesNothing && reads.every((read) => isProbe(read) || guardsOf(write).some(({ branch }) => branch.tested.includes(read)));
-  return isEmptyCollection(context, value) || value.kind === "table" || (givesNothing && value.kind !== "call" && !isFollowedByWork(context, write));
+  return isEmptyCollection(context, value) || value.kind === "table" || (givesNothing && value.kind !== "call" && workAfter(context, write) < 2);
 }
 
 /** `if not node then node = { key = key } else ... end` */
@@ -113,7 +118,7 @@ function takesItemOut({ flow, knowledge }: RuleContext, write: Reference): boole
 }
 
 /** A function that goes on to do more has other ends than to change its parameter. */
-function isFollowedByWork({ graph }: RuleContext, { frame, order, statement }: Reference): boolean {
+function workAfter({ graph }: RuleContext, { frame, order, statement }: Reference): number {
   const isLater = (point: Point): boolean => point.order > order && point.statement !== statement;
-  return frame.calls.filter((call) => isLater(call) && !/^(set|return)$/.test(call.name)).length + graph.stores.filter((store) => store.frame === frame && isLater(store)).length > 1;
+  return frame.calls.filter((call) => isLater(call) && !/^(set|return)$/.test(call.name)).length + graph.stores.filter((store) => store.frame === frame && isLater(store)).length;
 }

@@ -54,6 +54,7 @@ function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
     return read.shape === "scalar" && binding.kind !== "link" && !unknown && writes.length > 0 && writes.every(isContent);
   }
   if (read.shape === "element") return binding.qualifiedName === "::env" || isTestOfItself(context, read, call) || isLoneOddity(context, read, call);
+  if (binding.references.some(isLinkedAsName)) return false;
   if ((binding.kind === "link" || binding.kind === "member") && isLoneOddity(context, read, call)) return true;
   const reaching = flow.reaching(read);
   const writes = reaching.writes.filter(isFilling);
@@ -74,6 +75,11 @@ function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
   if (CHANGES.test(call.name) && !NAMES_A_VARIABLE.test(read.name) && writes.length > 0 && !writes.some((write) => mayMakeName(context, write))) return true;
   if (isRefinedInPlace(read, call) || isOrdinaryLocal(context, read, call)) return true;
   return sameValue.some((use) => wanted.test(roleOf(use) ?? "")) || (isKnown && writes.some(({ call: writer }) => writer?.name === call.name && COLLECTS.test(call.name)));
+}
+
+/** `global ::$name` */
+function isLinkedAsName({ access, value }: Reference): boolean {
+  return access === "read" && value?.use === "part" && /^(global|variable)$/.test(passedTo(value.parent!)?.call.name ?? "") && value.parent!.operands[0]!.text === "::";
 }
 
 function inOtherArms(first: Reference, second: Reference): boolean {

@@ -52,11 +52,18 @@ function slip(context: RuleContext, read: Reference): Clue | undefined {
   if (binding.kind === "local") return undefined;
   const paths = idioms.lexical || namespace === ROOT ? [graph.path, ...modules.importsOf(graph.path)] : knowledge.commands!.openers(namespace);
   // Most short words are one letter away from some builtin.
-  const builtins = knowledge.builtinNames().filter((other) => name.length > 4 || [...other].sort().join() === [...name].sort().join());
+  const builtins = knowledge.builtinNames().filter((other) => name.length > 4 || [...other].sort().join() === [...name].sort().join())
+    .filter((other) => knowledge.builtin(other)?.kind !== "library" || fitsLibrary(context, read, other));
   const shared = [...builtins, ...paths.flatMap((path) => globals.namesSetBy(path))].filter((other) => idioms.lexical || namespaceOf(other) === namespace);
   const meant = nearMiss(name, shared, tailOf);
   const [place] = meant === undefined ? [] : globals.settings(meant);
   return meant === undefined ? undefined : suggest(withoutRoot(meant), place && { at: place, message: "a similar name" });
+}
+
+/** What is done with the name would work on that library. */
+function fitsLibrary({ knowledge }: RuleContext, { value }: Reference, library: string): boolean {
+  const member = value?.use === "indexed" ? value.parent?.text : undefined;
+  return value?.use !== "called" && (member === undefined || knowledge.builtin(`${library}.${member}`) !== undefined);
 }
 
 function outermost(inner: Frame): Frame {

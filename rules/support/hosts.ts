@@ -8,8 +8,14 @@ const MANY_MEMBERS = 3;
 /** So many undefined names in one file are no slips. */
 const MANY_NAMES = 8;
 
+export function mayBeHosts(context: RuleContext, binding: Binding): boolean {
+  const isLibraryUse = (use: Reference): boolean => use.value?.use === "receiver" || (use.value?.use === "indexed" && isCalled(use));
+  if (context.knowledge.hasAddOns && binding.references.some(isLibraryUse)) return true;
+  return looksLikeInterface(binding) && hasUnknownHost(context, binding);
+}
+
 /** It is used as a host's names are: as a function or a library, with a capital, or to fill a table as the file loads. */
-export function looksLikeInterface({ name, references }: Binding): boolean {
+function looksLikeInterface({ name, references }: Binding): boolean {
   return /^[A-Z_]/.test(name) || references.some((use) => isCalled(use) || (!use.frame.parent && (use.value?.store !== undefined || use.value?.use === "indexed")));
 }
 
@@ -24,7 +30,7 @@ function isSupplied({ knowledge, globals }: RuleContext, name: string): boolean 
 }
 
 /** The file or its project takes other names from nowhere too. */
-export function hasUnknownHost(context: RuleContext, binding: Binding): boolean {
+function hasUnknownHost(context: RuleContext, binding: Binding): boolean {
   const { graph, globals, modules } = context;
   const members = binding.references.filter((use) => use.value?.use === "indexed" && isCalled(use)).map(({ value }) => value!.parent!.text);
   if (new Set(members).size >= MANY_MEMBERS) return true;

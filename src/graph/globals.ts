@@ -1,7 +1,7 @@
 // Who sets and who reads each global or namespace variable, across the project. Names are qualified.
 import { factKey, publish, topic, type Lookup, type Summary } from "./facts.ts";
 import { groupBy } from "./lists.ts";
-import type { Binding, Graph, Reference, Span } from "./model.ts";
+import type { Binding, Graph, Reference, Shape, Span } from "./model.ts";
 import { linesOf, type LineAndColumn } from "./places.ts";
 import { withoutRoot } from "./qualified.ts";
 import { isFilling } from "./queries.ts";
@@ -10,6 +10,8 @@ import type { Place } from "./signature.ts";
 interface Setting extends LineAndColumn {
   /** The file plainly means it to be shared: it is set or declared at the top level, or by its full name. */
   deliberate: boolean;
+  /** It is made an array there, in a language whose arrays are not values. */
+  array?: true;
 }
 
 /** Names that code builds at run time. */
@@ -39,11 +41,11 @@ export function publishAssumed(summary: Summary, names: readonly string[]): void
 }
 
 /** Also for settings that only the language can recognize. A file's first deliberate one stands for it. */
-export function publishSetting(summary: Summary, graph: Graph, name: string, at: Span, deliberate: boolean): void {
+export function publishSetting(summary: Summary, graph: Graph, name: string, at: Span & { shape?: Shape }, deliberate: boolean): void {
   const earlier = summary.get(factKey(SET, name)) as Setting | undefined;
   if (earlier && (earlier.deliberate || !deliberate)) return;
   const { line, column } = linesOf(graph).positionOf(at.start);
-  publish(summary, SET, name, { line, column, deliberate });
+  publish(summary, SET, name, at.shape === "array" || at.shape === "element" ? { line, column, deliberate, array: true } : { line, column, deliberate });
 }
 
 export function publishReading(summary: Summary, name: string): void {
@@ -82,11 +84,16 @@ function summarizeVariable(graph: Graph, binding: Binding, summary: Summary): bo
   let read = false;
   for (const reference of binding.references) {
     if (reference.access === "read") read ||= reference.resolution !== "local";
-    else if (isSetting(reference) && !(setting && (isDeliberate(setting) || !isDeliberate(reference)))) setting = reference;
+    else if (isSetting(reference) && (!setting || rankOf(reference) > rankOf(setting))) setting = reference;
   }
   if (read) publishReading(summary, binding.qualifiedName!);
   if (setting) publishSetting(summary, graph, binding.qualifiedName!, setting, isDeliberate(setting));
   return setting !== undefined;
+}
+
+/** A bare declaration says less than the statement that fills the variable. */
+function rankOf(setting: Reference): number {
+  return !isDeliberate(setting) ? 0 : setting.access === "declare" && !setting.value ? 1 : 2;
 }
 
 function isDeliberate(setting: Reference): boolean {

@@ -20,6 +20,8 @@ export interface Builtin {
 
 export interface Knowledge {
   readonly environments: readonly EnvironmentChoice[];
+  /** The host's add-ons give each other their libraries as globals. */
+  readonly hasAddOns?: boolean;
   /** The global variable, or dotted library member, that the environments give by this qualified name. */
   builtin(qualifiedName: string): Builtin | undefined;
   /** The names of those variables, for near misses. */

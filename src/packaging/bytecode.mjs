@@ -12,6 +12,9 @@ export const forBytecode = {
   name: "for-bytecode",
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /\/import-module\.ts$/ }, ({ kind }) => (kind === "entry-point" ? undefined : { path: "./import-module.cjs", external: true }));
+    // We give chalk its level. To find one itself, it would load Node's streams.
+    onResolve({ filter: /^#supports-color$/ }, ({ path }) => ({ path, namespace: "no-color" }));
+    onLoad({ filter: /./, namespace: "no-color" }, () => ({ contents: "export default { stdout: false, stderr: false }" }));
     onResolve({ filter: /^(node:.*|module|fs\/promises)$/ }, ({ path, kind, importer, namespace }) => {
       if (namespace === "lazy") return { path, external: true };
       return kind === "dynamic-import" || (path === "node:child_process" && importer.includes("commander")) ? { path, namespace: "lazy", pluginData: kind } : undefined;

@@ -7,6 +7,7 @@ import type { Call, Graph, Value } from "../../../graph/model.ts";
 import type { Modules } from "../../../graph/modules.ts";
 import type { Signature } from "../../../graph/signature.ts";
 import type { LanguageSettings, Lowered } from "../../language.ts";
+import { HOSTS } from "../environments/hosts.ts";
 import { chooseEnvironments, freeNamesOf, libraryFor, publishClues } from "../environments/index.ts";
 import { Callees } from "./callees.ts";
 import { outsideOf, publishExports } from "./exports.ts";
@@ -54,6 +55,7 @@ export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
     };
     return {
       environments,
+      hasAddOns: environments.some(({ name }) => HOSTS.get(name)?.hasAddOns),
       builtin: library.builtin,
       builtinNames: library.names,
       builtinElsewhere: library.elsewhere,

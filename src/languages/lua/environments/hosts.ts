@@ -13,6 +13,8 @@ export interface Host {
   path?: RegExp;
   /** The program of a `#!` line that shows it. */
   program?: string;
+  /** Its add-ons give each other their libraries as globals. */
+  hasAddOns?: boolean;
 }
 
 const busted: Host = {
@@ -113,6 +115,7 @@ const LUANTI_CLASSES = [
 
 const luanti: Host = {
   title: "Luanti",
+  hasAddOns: true,
   signs: {
     minetest: "any use",
     core: new RegExp(

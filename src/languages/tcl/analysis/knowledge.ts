@@ -11,9 +11,9 @@ import { wholeLibrary, type Library } from "../environments/index.ts";
 import { COMMAND, COMPUTED, MENTIONED, NAMES, NAMESPACE, PROCS_IN, RESULT_USED } from "../facts.ts";
 import type { Resolved } from "../lowering/commands.ts";
 import { lineUp, type Synopsis } from "../synopsis.ts";
-import { takesName } from "../lowering/forms/tk.ts";
+import { arrangesWindow, takesName } from "../lowering/forms/tk.ts";
 import { Callees } from "./callees.ts";
-import { wordRoleOf } from "./procs.ts";
+import { drawsRandom, wordRoleOf } from "./procs.ts";
 
 export interface LoweredFile {
   graph: Graph;
@@ -56,6 +56,8 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
     const { isLambda, synopsis } = resolved[call.id]!;
     if (isLambda) return signatureFor("apply", synopsis!);
     const builtin = builtinOf(call);
+    if (builtin && drawsRandom(graph, call)) return { ...signatureFor(builtin.name, builtin.synopsis), pure: false };
+    if (builtin && arrangesWindow(call)) return { ...signatureFor(builtin.name, builtin.synopsis), returnsNothing: true };
     if (builtin) return library.reserves(builtin.name.split(" ")[0]!) ? signatureFor(builtin.name, builtin.synopsis) : undefined;
     const found = callees.procOf(call);
     if (!found) return undefined;

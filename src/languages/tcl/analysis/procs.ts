@@ -1,10 +1,11 @@
 // What the rules need to know of a proc, read off its frame.
-import type { Binding, Block, Frame, Span } from "../../../graph/model.ts";
+import type { Binding, Block, Call, Frame, Graph, Reference, Span } from "../../../graph/model.ts";
 import { linesOf } from "../../../graph/places.ts";
 import { passedTo } from "../../../graph/queries.ts";
 import type { WordRole } from "../../../graph/scripts.ts";
 import type { ProcFacts } from "../facts.ts";
 import { truthOf } from "../lowering/expressions.ts";
+import { takesName } from "../lowering/forms/tk.ts";
 import type { Lowering } from "../lowering/lowering.ts";
 import { isNameRole, lineUp, type Role, type Synopsis } from "../synopsis.ts";
 
@@ -69,21 +70,37 @@ export function describeProc(lowering: Lowering, frame: Frame, synopsis: Synopsi
 
 /** What the first use of a parameter needs it to be. */
 function dataRoleOf({ callees }: Lowering, { references }: Binding): WordRole | undefined {
+  if (references.length === 1) return undefined;
   const first = references[1]?.access === "read" && !references[1].block.guard ? references[1].value : undefined;
   if (first?.use === "operand" && /^[-+*/%]$/.test(first.parent!.text!)) return "number";
   const passed = first && passedTo(first);
   const builtin = passed && passed.call.spreads === 0 ? callees[passed.call.id]!.builtin : undefined;
   const role = builtin && lineUp(builtin.synopsis, passed!.call.arguments.map(({ text }) => ({ text, expanded: false })))[passed!.position]?.role;
+  if (role === "list" && walksNames(passed!.call)) return undefined;
   if (role === "list" || role === "dict" || role === "number" || role === "channel") return role;
   return role && isNameRole(role) ? undefined : "value";
 }
 
-function calleesIfPure({ callees }: Lowering, frame: Frame): string[] | undefined {
+/** A loop whose items are used as the names of variables. */
+function walksNames(loop: Call): boolean {
+  const isName = ({ value, access }: Reference): boolean => {
+    const passed = access === "read" && value ? passedTo(value) : undefined;
+    return passed !== undefined && (/^(global|variable|upvar)$/.test(passed.call.name) || takesName(passed.call.arguments[passed.position - 1]?.text));
+  };
+  return loop.frame.references.some(({ origin, call, binding }) => origin === "loop" && call === loop && binding.references.some(isName));
+}
+
+/** `srand` and `rand` move the generator on. */
+export function drawsRandom({ text }: Graph, { name, start, end }: Call): boolean {
+  return name === "expr" && /\bs?rand\s*\(/.test(text.slice(start, end));
+}
+
+function calleesIfPure({ callees, builder }: Lowering, frame: Frame): string[] | undefined {
   if (frame.unknowns.length > 0 || frame.references.some(({ access, resolution }) => access !== "read" && access !== "link" && resolution !== "local")) return undefined;
   const procs = new Set<string>();
   for (const call of frame.calls) {
     const { builtin, synopsis } = callees[call.id]!;
-    if (synopsis || call.name === "" || (builtin?.name === "return" && call.arguments.length > 1)) return undefined;
+    if (synopsis || call.name === "" || drawsRandom(builder.graph, call) || (builtin?.name === "return" && call.arguments.length > 1)) return undefined;
     if (!builtin) procs.add(call.name);
     else if (!builtin.synopsis.pure && !HARMLESS.has(builtin.name) && builtin.name !== "variable" && builtin.name !== "global") return undefined;
   }

@@ -43,7 +43,8 @@ export function lowerByRoles(lowering: Lowering, synopsis: Synopsis, invocation:
     const slots = lineUp(synopsis, args);
     const late: number[] = [];
     slots.forEach((slot, index) => {
-      if (slot?.role === "script" || slot?.role === "loop") late.push(index);
+      // A condition that is written after a body is tested after it.
+      if (slot?.role === "script" || slot?.role === "loop" || (slot?.role === "expr" && late.length > 0)) late.push(index);
       else if (slot?.role === "options") {
         if (slots[index - 1] !== slot) lowerOptions(lowering, invocation, index);
       } else if (slot) atLevel(lowering, slot.level, () => lowerWord(lowering, slot, args[index]!, invocation));
@@ -52,7 +53,7 @@ export function lowerByRoles(lowering: Lowering, synopsis: Synopsis, invocation:
     if (slots.some((slot) => slot?.role === "body")) defineByWrapper(lowering, invocation, slots);
     if (synopsis.caller) touchCallers(lowering, synopsis.caller, call);
     for (const index of late) {
-      const body = (): void => runPerhaps(lowering, args[index]!, "unknown");
+      const body = (): void => (slots[index]!.role === "expr" ? void lowerExpression(lowering, args[index]!) : runPerhaps(lowering, args[index]!, "unknown"));
       lowering.within({ certain: false }, () => atLevel(lowering, slots[index]!.level, slots[index]!.role === "loop" ? () => loopOver(lowering, call, [], body) : body));
     }
   }
@@ -95,8 +96,9 @@ function atLevel(lowering: Lowering, level = 1, lower: () => void): void {
 function lowerWord(lowering: Lowering, { role, appended }: Slot, argument: Argument, { call }: Invocation): void {
   const { variables, context } = lowering;
   if (isNameRole(role)) {
-    // An empty name is the usual way to say that no variable is wanted.
-    const reference = argument.text === "" ? undefined : variables.named(argument, role, call);
+    // An empty name is the usual way to say that no variable is wanted. An option shows that another command is meant.
+    const isNoName = argument.text === "" || (argument.text?.startsWith("-") && !lowering.callees[call.id]!.builtin);
+    const reference = isNoName ? undefined : variables.named(argument, role, call);
     if (reference && role === "read" && !lowering.callees[call.id]!.builtin && reference.shape === "scalar") reference.shape = "any";
     return;
   }

@@ -188,9 +188,12 @@ export class Lowering {
       if (built || argument.text !== undefined || word.kind === "braced" || !word.parts.some(({ kind }) => kind === "hole")) continue;
       // What was pasted in unquoted may be any number of words.
       if (word.kind === "bare") argument.expanded = true;
-      if (args.length === 1 || this.builder.frame.kind !== "deferred") continue;
+      const { frame } = this.builder;
+      if (args.length === 1 || frame.kind !== "deferred") continue;
       for (const part of argument.value.kind === "unknown" ? [argument.value] : argument.value.operands) {
-        if (part.kind === "unknown") this.builder.frame.script!.pasted.push({ value: pastedFrom(part), inQuotes: word.kind === "quoted" });
+        const value = pastedFrom(part);
+        // The script's own `eval` pastes on purpose.
+        if (part.kind === "unknown" && (value.reference ?? value.call)?.frame !== frame) frame.script!.pasted.push({ value, inQuotes: word.kind === "quoted" });
       }
     }
     return args;

@@ -121,7 +121,8 @@ function lowerForeach(lowering: Lowering, invocation: Invocation): void {
   const lists = args.slice(0, -1).filter((_, index) => index % 2 === 1);
   const assign = (isLoop: boolean): void => {
     for (let at = 0; at < args.length - 1; at += 2) {
-      const names = args[at]!.text === undefined ? undefined : lowering.elements(args[at]!);
+      const isList = args[at]!.text !== undefined || args[at]!.value.operands.some(({ kind, text }) => kind === "text" && /\s/.test(text!));
+      const names = isList ? lowering.elements(args[at]!) : undefined;
       for (const name of names ?? [{ ...args[at]!, expanded: args[at]!.value.kind !== "template" }]) {
         const write = lowering.variables.named(name, "write", call);
         if (write && isLoop) write.origin = "loop";

@@ -1,4 +1,5 @@
 // Tk's bindings, and the options of widgets that are scripts or the names of globals.
+import type { Call } from "../../../../graph/model.ts";
 import { tailOf } from "../../../../graph/qualified.ts";
 import { CODE_OPTIONS, WORDS_ADDED_BY } from "../../environments/packages.ts";
 import { parseSynopsis } from "../../synopsis.ts";
@@ -28,11 +29,12 @@ function bindScript(lowering: Lowering, script: Argument): void {
 /** The words from `first` on are options and their values. */
 export function lowerOptions(lowering: Lowering, { call, args }: Invocation, first: number): void {
   const isMenuEntry = /^(add|insert|entryconf\w*)$/.test(args[0]?.text ?? "");
+  const isHomeMade = /^[\w:]+$/.test(call.name) && !lowering.callees[call.id]!.builtin;
   for (let at = first; at + 1 < args.length; at++) {
     const slot = OPTIONS.get(args[at]!.text ?? "");
     if (!slot) continue;
     const value = args[++at]!;
-    const added = slot.name !== "-command" ? slot.appended : isMenuEntry ? 0 : WORDS_ADDED_BY.get(tailOf(call.name));
+    const added = isHomeMade ? undefined : slot.name !== "-command" ? slot.appended : isMenuEntry ? 0 : WORDS_ADDED_BY.get(tailOf(call.name));
     if (slot.role === "callback") defer(lowering, value, added ?? -1);
     else if (value.text !== "") lowering.variables.named(value, "global", call);
   }
@@ -46,6 +48,12 @@ export function takesName(option: string | undefined): boolean {
 function isWindow({ text, value }: Pick<Argument, "text" | "value">): boolean {
   if (text !== undefined) return /^\.(\w|$)/.test(text);
   return value.kind === "template" && value.operands.some((part) => part.kind === "text" && /^\.\w/.test(part.text!));
+}
+
+/** A geometry manager that is given a window, and not a question, returns nothing. */
+export function arrangesWindow({ name, arguments: [first] }: Call): boolean {
+  if (!first || !/^(pack|grid|place)$/.test(name)) return false;
+  return [first, first.call?.arguments[0]].some((value) => value && isWindow({ text: value.kind === "text" ? value.text : undefined, value }));
 }
 
 /** A widget's own command, or that of a widget class from some package. */

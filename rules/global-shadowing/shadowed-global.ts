@@ -117,7 +117,7 @@ function checkLostSetting(context: RuleContext, binding: Binding): void {
   const isChange = (use: Reference): boolean => isFilling(use) && isIntended(use);
   if (!isChange(write) || binding.observed || !flow.isReachable(write)) return;
   const isUnread = references.every((use) => isChange(use) || use.access === "unset") && !frame.unknowns.some((unknown) => mayTouch(unknown, name) && unknown.order > write.order);
-  const countsFromNothing = write.call?.name === "incr" && !write.block.loop && flow.usageOf(binding).writes.length === 1 && write.shape === "scalar";
+  const countsFromNothing = write.call?.name === "incr" && !write.block.loop && flow.usageOf(binding).writes.every(({ access }) => access === "update") && write.shape === "scalar";
   if (!isUnread && !countsFromNothing && !readOfUnsetElement(context, binding) && !elementForOthers(context, binding, customOf(context, binding).links)) return;
   if (frame.unknowns.some((unknown) => unknown.writes && unknown.order < write.order && mayTouch(unknown, name))) return;
   const outer = outerVariable(context, binding);

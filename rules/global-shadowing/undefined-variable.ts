@@ -5,7 +5,7 @@ import type { Rule, RuleContext, Severity } from "../rule.ts";
 import { clueFor, type Clue, runsIntoColons } from "../support/clues.ts";
 import { mayBeHosts } from "../support/hosts.ts";
 import { firstQuestion } from "../support/links.ts";
-import { hasOwnEnvironment, isFree, isProtected, isTried } from "../support/scopes.ts";
+import { hasOwnEnvironment, isFree, isProtected, isTried, namesItself } from "../support/scopes.ts";
 import { needsValue } from "../support/values.ts";
 
 export const undefinedVariable: Rule = {
@@ -38,6 +38,7 @@ function report(context: RuleContext, read: Reference, clue: Clue | undefined, s
   });
 }
 
+const LOCAL_HELP = "set it first, pass it as a parameter, or link it with `global` or `variable`";
 const HOST_HELP = "define it, or list it under `globals` in scopecheck.toml if the host provides it";
 
 function checkFreeName(context: RuleContext, binding: Binding): void {
@@ -118,29 +119,26 @@ function checkLocal(context: RuleContext, binding: Binding): void {
   const read = certain ?? reads[0];
   if (!read || (!certain && read.frame.unknowns.some((unknown) => unknown.builtName && mayTouch(unknown, read.name)))) return;
   const clue = clueFor(context, read, false);
-  if ((!certain || references.some(({ probe }) => probe)) && !clue?.outweighsProbe) return;
+  if ((!certain || references.some(({ probe, order }) => probe && order < read.order)) && !clue?.outweighsProbe) return;
   // A change that needs the old value is a matter of order, for another rule.
   if (certain ? !clue && certain.access === "update" && certain.shape === "scalar" && !isProtected(certain) : isNamedBare(context, binding)) return;
-  report(context, read, clue, !clue && mayBeUnpacked(context, read) ? "hint" : certain ? "error" : "warning", "set it first, pass it as a parameter, or link it with `global` or `variable`");
+  report(context, read, clue, !clue && mayBeUnpacked(context, read) ? "hint" : certain ? "error" : "warning", LOCAL_HELP);
 }
 
 /** Asking whether a local exists, before anything could set it, is a fault only if something shows that it should. Says whether it reported. */
 function checkQuestion(context: RuleContext, binding: Binding): boolean {
   const question = firstQuestion(context, binding);
   const clue = question && clueFor(context, question, false);
-  if (!clue?.outweighsProbe) return false;
-  report(context, question!, clue, "warning", "");
+  // `array names` and its kin take a missing array for an empty one, and are no probes.
+  const isAlwaysEmpty = question?.shape === "array" && binding.references.every((use) => !use.probe && !isFilling(use)) && !question.frame.unknowns.some(({ writes }) => writes);
+  if (!clue?.outweighsProbe && !isAlwaysEmpty) return false;
+  report(context, question!, clue, "warning", LOCAL_HELP);
   return true;
 }
 
 /** The file has the name as a word of its own, so it is no slip, and unseen code may well set it. */
 function isNamedBare({ graph }: RuleContext, { name }: Binding): boolean {
   return /^\w+$/.test(name) && new RegExp(String.raw`[ \t]${name}[\s}]`).test(graph.text);
-}
-
-/** `set $x ...` is the only unseen write, and it cannot be what first sets `x`. */
-function namesItself({ frame, value }: Reference): boolean {
-  return frame.unknowns.every(({ writes, start }) => !writes || start === value?.start);
 }
 
 /** A command that is not known comes first, and several names come from nowhere: it may be what sets them. */

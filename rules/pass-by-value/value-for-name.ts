@@ -2,7 +2,7 @@ import type { Call, Reference, Value } from "../../src/graph/model.ts";
 import { guardsOf, isFilling, isInside, passedTo } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { bindingsNamed, variableIn } from "../support/scopes.ts";
+import { bindingsNamed, namesItself, variableIn } from "../support/scopes.ts";
 import { brief } from "../support/values.ts";
 
 const DATA_RESULTS = new Set(["number", "boolean", "list", "dict"]);
@@ -11,6 +11,9 @@ const CHANGES = /^(set|incr|l?append|dict set)$/;
 const NAME_COMMANDS = /^(set|unset|variable|global|vwait|trace)$/;
 const NAMES_A_VARIABLE = /var|name|ref|tok|arr|ptr/i;
 const CONTENTS = /^(read|exec|string repeat|dict create|list|split)$/;
+const EDITS = /^(string (trim\w*|map|range|replace)|lreplace|lrange|linsert|lsort|concat|file normalize)$/;
+/** Reaching writes are listed only up to some number. */
+const MANY_WRITES = 20;
 const COLLECTS = /^(lappend|incr|lset|dict \w+|gets)$/;
 
 export const valueForName: Rule = {
@@ -58,7 +61,9 @@ function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
   if ((binding.kind === "link" || binding.kind === "member") && isLoneOddity(context, read, call)) return true;
   const reaching = flow.reaching(read);
   const writes = reaching.writes.filter(isFilling);
-  const isKnown = !reaching.unknown && writes.length > 0 && !reaching.writes.some(({ access }) => access === "link") && (binding.kind === "local" || !reaching.entry);
+  // In a loop, the command's own unseen write comes round to it.
+  const isSeen = !reaching.unknown || (read.block.loop !== undefined && namesItself(read) && writes.length < MANY_WRITES);
+  const isKnown = isSeen && writes.length > 0 && !reaching.writes.some(({ access }) => access === "link") && (binding.kind === "local" || !reaching.entry);
   if (isKnown && writes.every((write) => isData(context, write, read))) return true;
   if (binding.kind === "local" && writes.length === 0 && isUnsetUntilHere(read)) return true;
   // It is used as a number or a list elsewhere, and never as a name.
@@ -73,7 +78,7 @@ function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
   // A proc may well keep a window's data under the window's name.
   if (sameValue.some(({ value }) => (value?.use === "called" && !knowledge.signatureOf(call)?.place && !call.name.includes("::")) || value?.use === "tested")) return true;
   if (CHANGES.test(call.name) && !NAMES_A_VARIABLE.test(read.name) && writes.length > 0 && !writes.some((write) => mayMakeName(context, write))) return true;
-  if (isRefinedInPlace(read, call) || isOrdinaryLocal(context, read, call)) return true;
+  if (isEditedCopy(context, read, call) || isRefinedInPlace(read, call) || isOrdinaryLocal(context, read, call)) return true;
   return sameValue.some((use) => wanted.test(roleOf(use) ?? "")) || (isKnown && writes.some(({ call: writer }) => writer?.name === call.name && COLLECTS.test(call.name)));
 }
 
@@ -127,6 +132,13 @@ function isOrdinaryLocal({ knowledge, textOf }: RuleContext, read: Reference, ca
   };
   const others = binding.references.filter((use) => use !== read);
   return !others.some(isPassedAsName) && others.some(({ access, order }) => access === "read" && order > call.order) && !frame.scope.bindings.some(({ kind }) => kind === "link");
+}
+
+/** `set $x [string trim $x]`: a builtin takes the same word for data. */
+function isEditedCopy({ knowledge, textOf }: RuleContext, read: Reference, call: Call): boolean {
+  const inner = call.name === "set" ? call.arguments[1]?.call : undefined;
+  return inner !== undefined && EDITS.test(inner.name) && !NAMES_A_VARIABLE.test(read.name) && read.binding.kind !== "loop" && !knowledge.signatureOf(inner)?.place &&
+    inner.arguments.some((argument) => textOf(argument) === textOf(read.value!));
 }
 
 /** `set $x [f $x]`, with `x` the only input, and read again afterwards. */

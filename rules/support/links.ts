@@ -60,7 +60,7 @@ export function parameterNaming({ name, scope: { frame }, references }: Binding)
   const isArray = references.some(({ shape }) => shape === "element" || shape === "array");
   return idleParameters(frame.parameters).find((parameter) => {
     const stem = parameter.name.replace(/(_?(var(iable)?_?)?(name|ref)?|v)$/i, "").replace(/^[_&*]+/, "").toLowerCase();
-    const isNamedSo = stem !== parameter.name.toLowerCase() && (stem === name.toLowerCase() || /var|ref/i.test(parameter.name));
+    const isNamedSo = stem !== parameter.name.toLowerCase() && (name.toLowerCase().startsWith(stem || " ") || /var|ref/i.test(parameter.name));
     const isToken = isArray && (parameter.references.length > 1 || /^(token|tok|name|handle|key)$/i.test(parameter.name));
     return isNamedSo || isToken || parameter.name === name.replace(/^_+|_+$/g, "");
   });

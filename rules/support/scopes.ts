@@ -53,3 +53,8 @@ export function isTried({ text }: Graph, { block: { guard }, statement }: Point)
 export function isProtected(point: Point): boolean {
   return guardsOf(point).some((guard) => guard.branch.kind === "protected" && guard === guard.branch.arms[0]);
 }
+
+/** `set $x ...` is the only unseen write, and it cannot be what sets `x`. */
+export function namesItself({ frame, value }: Reference): boolean {
+  return frame.unknowns.every(({ writes, start }) => !writes || start === value?.start);
+}

@@ -23,6 +23,9 @@ export interface LoweredFile {
   environments: readonly EnvironmentChoice[];
 }
 
+/** A wrapper of one of these has no room to take other words than the builtin does. */
+const FRAME_COMMANDS = /^::(set|unset|incr|l?append|array|dict|info|foreach|if|while|for|return)$/;
+
 const signatures = new WeakMap<Synopsis, Signature>();
 
 function signatureFor(name: string, synopsis: Synopsis): Signature {
@@ -45,9 +48,11 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
     const head = cut < 0 ? call.name : call.name.slice(0, cut);
     const meaning = callees.meaningOf(head, call.script!.namespace);
     // Another script's own version of a core command is no concern of this file.
-    return !meaning || (meaning.qualifiedName === qualify(ROOT, head) && !meaning.sole && library.reserves(withoutRoot(head)) && !call.script!.open && !isRedefinedNearby(meaning.qualifiedName)) ? builtin : undefined;
+    const isCore = meaning?.qualifiedName === qualify(ROOT, head) && library.reserves(withoutRoot(head));
+    return !meaning || (isCore && !meaning.sole && !isRedefinedNearby(meaning.qualifiedName)) ? builtin : undefined;
   });
-  const isRedefinedNearby = (name: string): boolean => lookup.ask(COMMAND, name).some(({ path }) => modules.isLoadedWith(path));
+  const isRedefinedNearby = (name: string): boolean => lookup.ask(COMMAND, name).some(({ path, value }) =>
+    path === graph.path || (modules.isLoadedWith(path) && !(FRAME_COMMANDS.test(name) && value.some(({ renamed }) => renamed))));
   const procedures = (qualifiedName: string): Procedure[] =>
     lookup.ask(COMMAND, qualifiedName).flatMap(({ path, value }) =>
       value.flatMap(({ proc }) => (proc ? [{ qualifiedName, place: { path, line: proc.line, column: proc.column } }] : [])));

@@ -21,7 +21,7 @@ export function createContext({ lowered, language, idioms, lookup, hostGlobals }
   const modules = new Modules(graph, lookup);
   return {
     graph,
-    flow: flowOf(graph),
+    flow: flowOf(graph).beginCheck(),
     language,
     idioms,
     knowledge: lowered.know(lookup, modules),

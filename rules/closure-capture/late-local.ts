@@ -1,8 +1,9 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
-import { contains, isEmptying, isLocal, passedTo } from "../../src/graph/queries.ts";
+import { contains, isEmptying, isMemberCalled, passedTo } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { statementBefore, statementWithin } from "../support/edits.ts";
-import { bindingsNamed, isFree } from "../support/scopes.ts";
+import { bindingsNamed } from "../support/indexes.ts";
+import { isFree } from "../support/scopes.ts";
 
 export const lateLocal: Rule = {
   id: "late-local",
@@ -38,8 +39,7 @@ function checkLateDeclaration(context: RuleContext, { references: [use] }: Bindi
 function isRealGlobal({ graph, globals }: RuleContext, global: Binding, locals: readonly Binding[]): boolean {
   if (globals.isListed(global.name) || globals.settings(global.name).some(({ deliberate, path }) => deliberate && path !== graph.path)) return true;
   if (global.references.some(({ access, frame }) => access !== "read" && !frame.parent)) return true;
-  const isLibraryUse = (use: Reference): boolean => use.access === "read" && use.value!.use === "indexed" && use.value!.parent?.use === "called";
-  if (global.references.some((use) => isLibraryUse(use) && !locals.some(({ scope }) => contains(scope.frame, use)))) return true;
+  if (global.references.some((use) => isMemberCalled(use) && !locals.some(({ scope }) => contains(scope.frame, use)))) return true;
   // `local x = x` at the top of a file takes a copy of the host's global.
   return global.references.some((use) => !use.frame.parent && locals.some((local) => local.references[0]!.statement === use.statement && !isInConstructor(use, local) && !isForSibling(use, local)));
 }
@@ -47,7 +47,7 @@ function isRealGlobal({ graph, globals }: RuleContext, global: Binding, locals: 
 /** A file often takes a host's global at its top, and then gives the name to a local of its own. */
 function isFromHost(context: RuleContext, use: Reference): boolean {
   const { value, name } = use;
-  return use.access === "read" && (value!.store?.name === name || passedTo(value!)?.call.name === "assert" || context.globals.isHosts(name));
+  return use.access === "read" && (value!.store?.name === name || passedTo(value!)?.call.name === "assert" || context.globals.isWidelyRead(name));
 }
 
 function isInConstructor(use: Reference, { references: [declaration] }: Binding): boolean {
@@ -61,7 +61,7 @@ function isForSibling(use: Reference, { references: [declaration] }: Binding): b
 
 function isMeantBy(use: Reference, local: Binding): boolean {
   const declaration = local.references[0]!;
-  if (!isLocal(local) || declaration.order < use.order || !contains(local.scope, use)) return false;
+  if (declaration.order < use.order || !contains(local.scope, use)) return false;
   if (use.frame === declaration.frame) return use.access === "read" && (use.statement !== declaration.statement || isInConstructor(use, local) || isForSibling(use, local)) && isNeverSet(use.binding);
   // A function that sets the name and then reads it has only left out its own `local`.
   return use.access === "read" ? !use.binding.references.some((other) => other.frame === use.frame && other.order < use.order) : !use.binding.references.some((other) => other.frame === use.frame && other.access === "read" && other.order > use.order);

@@ -3,7 +3,7 @@ import type { Call, Frame, Loop, Reference } from "../../src/graph/model.ts";
 import { contains, isAssignment, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { buildingWithList, statementBefore } from "../support/edits.ts";
-import { bindingsNamed } from "../support/scopes.ts";
+import { aliasesOf, bindingsNamed } from "../support/indexes.ts";
 import { selfReads, variesIn } from "../support/values.ts";
 
 export const loopCapture: Rule = {
@@ -78,8 +78,7 @@ function changeAfter(context: RuleContext, closure: Frame, loop: Loop, read: Ref
   const { graph, flow, knowledge } = context;
   const { binding } = read;
   const maker = closure.parent!;
-  const aliases = binding.qualifiedName === undefined ? [binding] : bindingsNamed(graph, binding.name).filter(({ qualifiedName }) => qualifiedName === binding.qualifiedName);
-  const uses = aliases.flatMap(({ references }) => pointsInside(references, loop)).filter(({ frame }) => frame === maker);
+  const uses = aliasesOf(graph, binding).flatMap(({ references }) => pointsInside(references, loop)).filter(({ frame }) => frame === maker);
   const changes = uses.filter((use) => isAssignment(use) && use.origin !== "guess" && use.shape !== "element" && !(use.shape === "any" && use.tolerant));
   if (changes.length === 0 || changes.every(({ value }) => value?.kind === "boolean" || value?.kind === "nil")) return undefined;
   const [{ value: only }] = changes as [Reference];

@@ -3,7 +3,8 @@ import type { Binding, Frame, Reference } from "../../src/graph/model.ts";
 import { isFilling, isReading } from "../../src/graph/queries.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { buildingWithList } from "../support/edits.ts";
-import { bindingsNamed, variableIn } from "../support/scopes.ts";
+import { aliasesOf } from "../support/indexes.ts";
+import { variableIn } from "../support/scopes.ts";
 import { isStartingValue } from "../support/values.ts";
 
 export const uncapturedLocal: Rule = {
@@ -39,11 +40,11 @@ function missedVariable({ graph, textOf }: RuleContext, procedure: Frame, use: R
   return local.qualifiedName !== undefined && local.qualifiedName === use.binding.qualifiedName ? undefined : local;
 }
 
-function isRealGlobal({ graph, globals, knowledge, modules }: RuleContext, { binding, name, frame }: Reference): boolean {
+function isRealGlobal({ graph, globals, knowledge, modules }: RuleContext, { binding, frame }: Reference): boolean {
   const names = [binding.qualifiedName!, ...knowledge.outerNames(binding)];
   if (names.some((one) => knowledge.builtin(one) || globals.isListed(one))) return true;
   if (globals.settings(binding.qualifiedName!).some(({ path }) => path !== graph.path && modules.isLoadedWith(path))) return true;
-  return bindingsNamed(graph, name).some((other) => other.qualifiedName === binding.qualifiedName &&
+  return aliasesOf(graph, binding).some((other) =>
     other.references.some((use) => isFilling(use) && use.frame.kind !== "deferred" && (use.shape !== "any" || (frame.kind === "deferred" && use.frame !== frame.parent))));
 }
 

@@ -1,15 +1,21 @@
 import { groupBy } from "../../src/graph/lists.ts";
 import type { Binding, Call, Frame, Reference, Value } from "../../src/graph/model.ts";
-import { rootOf } from "../../src/graph/queries.ts";
+import { isMemberCalled, rootOf } from "../../src/graph/queries.ts";
 import type { Signature } from "../../src/graph/signature.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { bindingsNamed, isFree } from "../support/scopes.ts";
+import { bindingsNamed, methodCallsNamed, storesNamed } from "../support/indexes.ts";
+import { isFree } from "../support/scopes.ts";
 import { brief, isLiteral } from "../support/values.ts";
 
 const FILE_METHODS = new Set(["close", "flush", "lines", "read", "seek", "setvbuf", "write"]);
 const OPENS_FILE = /^io\.(open|popen|tmpfile)$/;
 const STANDARD_FILE = /^io\.std(in|out|err)$/;
+
+/** How many calls with `:` make a custom, and how many outweigh each call with `.` or each plain function of the name. */
+const CUSTOMARY_CALLS = 3;
+const OUTNUMBERS_CALLS = 8;
+const OUTNUMBERS_DEFINITIONS = 10;
 
 export const wrongSelf: Rule = {
   id: "wrong-self",
@@ -40,7 +46,7 @@ function checkMissingSelf(context: RuleContext, self: Binding): void {
   for (const [frame, [use]] of groupBy(self.references, (reference) => fieldFunctionAround(reference.frame) ?? reference.frame)) {
     const store = frame.value!.store;
     // Some hosts give their scripts a global of that name.
-    if (!store && globals.isHosts("self")) continue;
+    if (!store && globals.isWidelyRead("self")) continue;
     context.report({
       at: use!, name: "self", cause: self, severity: "error",
       message: `\`self\` is nil here: ${frame.name === "" ? "this function" : `\`${frame.name}\``} is not declared as a method`,
@@ -71,8 +77,8 @@ function checkHiddenSelf(context: RuleContext, inner: Binding, outer: Binding): 
   };
   const isMeantForOuter = ({ value }: Reference): boolean => {
     const field = value?.parent?.kind === "member" ? value.parent.text : value?.use === "receiver" ? value.parent!.call!.callee!.text : undefined;
-    const stores = field === undefined ? [] : graph.stores.filter(({ name, object, value: stored }) =>
-      name === field && !(object.reference?.binding === inner && stored.start <= value!.start && value!.end <= stored.end));
+    const stores = field === undefined ? [] : storesNamed(graph, field).filter(({ object, value: stored }) =>
+      !(object.reference?.binding === inner && stored.start <= value!.start && value!.end <= stored.end));
     if (stores.length === 0 || !stores.every(({ object }) => isOuters(object))) return false;
     const { methods, functions, others } = context.knowledge.objects!.fieldUse(field!);
     return innerObject.kind === "table" ? !ownerOf(inner)!.references.some((use) => use.value?.parent?.call?.name === "setmetatable") : methods === 1 && functions + others === 0;
@@ -119,7 +125,7 @@ function lacksReceiver(context: RuleContext, call: Call, signature: Signature): 
 /** Some method puts a plain function on its object under the same name. */
 function isReplacedOnInstance({ graph }: RuleContext, { callee }: Call): boolean {
   return callee!.operands[0]!.reference?.name === "self" &&
-    graph.stores.some(({ name, object, value }) => name === callee!.text && object.reference?.name === "self" && value.frame?.parameters[0]?.name !== "self");
+    storesNamed(graph, callee!.text!).some(({ object, value }) => object.reference?.name === "self" && value.frame?.parameters[0]?.name !== "self");
 }
 
 function takesNoReceiver({ knowledge, flow }: RuleContext, call: Call, { parameters, receiver, variadic, place, stub, usesReceiver }: Signature): boolean {
@@ -145,13 +151,10 @@ function isFileMethod(context: RuleContext, call: Call): boolean {
   return (file.call ? OPENS_FILE : STANDARD_FILE).test(context.knowledge.objects!.globalPath(file.call?.callee ?? file) ?? "");
 }
 
-const methodCalls = new WeakMap<object, Map<string | undefined, Call[]>>();
-
 /** The file calls this very field of this very object with `:` elsewhere. */
 function isCalledAsMethod({ graph, textOf }: RuleContext, { callee }: Call): boolean {
-  if (!methodCalls.has(graph)) methodCalls.set(graph, groupBy(graph.calls.filter(({ receiver }) => receiver), (call) => call.callee!.text));
   const object = callee!.operands[0]!;
-  return (methodCalls.get(graph)!.get(callee!.text) ?? []).some(({ receiver }) =>
+  return methodCallsNamed(graph, callee!.text).some(({ receiver }) =>
     textOf(receiver!) === textOf(object) && (rootOf(object)?.name === "self" || rootOf(receiver!)?.binding === rootOf(object)?.binding));
 }
 
@@ -162,17 +165,21 @@ function isKnownAsMethod(context: RuleContext, call: Call): boolean {
   const name = call.callee!.text!;
   if (passesReceiver(context, call) || call.arguments.some((argument) => context.textOf(argument) === context.textOf(object))) return false;
   const { methods, detachedMethods, functions, others, methodCalls: withColon, plainCalls } = objects!.fieldUse(name);
+  const isNeverPlain = functions + others === 0;
+  const isLoneSlip = plainCalls <= 1;
   if (name.startsWith("__") || (detachedMethods > 0 && detachedMethods * 2 >= methods && call.arguments.length === 0)) return false;
   const textMethod = objects!.textMethod(name);
   if (textMethod && objects!.kindOf(object) === "text") return !mayBeOwnSubject(call, textMethod);
   if (withColon === 0 && methods === 0 && !textMethod) return false;
-  if (isCalledAsMethod(context, call)) return (methods > 0 && functions + others === 0) || plainCalls <= 1 || (isOnlyPlainCall(object) && !mayBeOwnField(context, name));
-  if (withColon > plainCalls && functions + others === 0 && isOnlyPlainCall(object) && isReceiverElsewhere(object)) return true;
+  if (isCalledAsMethod(context, call)) return (methods > 0 && isNeverPlain) || isLoneSlip || (isOnlyPlainCall(object) && !mayBeOwnField(context, name));
+  if (withColon > plainCalls && isNeverPlain && isOnlyPlainCall(object) && isReceiverElsewhere(object)) return true;
   if (objects!.isNamespace(object)) return false;
-  if (withColon >= 8 * plainCalls && (isReceiverElsewhere(object) || (textMethod && call.arguments[0] && objects!.kindOf(call.arguments[0]) === "text")) && !mayBeOwnField(context, name)) return true;
-  if (plainCalls > 1) return false;
+  const isGivenText = textMethod !== undefined && call.arguments[0] !== undefined && objects!.kindOf(call.arguments[0]) === "text";
+  if (withColon >= OUTNUMBERS_CALLS * plainCalls && (isReceiverElsewhere(object) || isGivenText) && !mayBeOwnField(context, name)) return true;
+  if (!isLoneSlip) return false;
   const isTooFewForText = textMethod !== undefined && call.arguments.length < textMethod.parameters.filter(({ needed }) => needed).length;
-  return functions + others === 0 ? methods > 0 || withColon > 2 || isTooFewForText : isTooFewForText && call.arguments.every(isLiteral) && withColon > 10 * (functions + others);
+  if (isNeverPlain) return methods > 0 || withColon >= CUSTOMARY_CALLS || isTooFewForText;
+  return isTooFewForText && call.arguments.every(isLiteral) && withColon > OUTNUMBERS_DEFINITIONS * (functions + others);
 }
 
 /** A string's functions work on whatever string they are given first. */
@@ -183,7 +190,7 @@ function mayBeOwnSubject({ arguments: given }: Call, { parameters, variadic }: S
 
 /** No other field of the variable is called with `.`. */
 function isOnlyPlainCall(object: Value): boolean {
-  return object.reference?.binding.references.every(({ access, value }) => access !== "read" || value === object || value!.use !== "indexed" || value!.parent?.use !== "called") === true;
+  return object.reference?.binding.references.every((use) => use.value === object || !isMemberCalled(use)) === true;
 }
 
 function isReceiverElsewhere({ reference }: Value): boolean {
@@ -192,7 +199,7 @@ function isReceiverElsewhere({ reference }: Value): boolean {
 
 /** The file stores something other than a method under that name. */
 function mayBeOwnField({ graph }: RuleContext, name: string): boolean {
-  return graph.stores.some((store) => store.name === name && store.value.frame?.parameters[0]?.name !== "self");
+  return storesNamed(graph, name).some((store) => store.value.frame?.parameters[0]?.name !== "self");
 }
 
 function reportCall(context: RuleContext, call: Call, signature: Signature | undefined): void {

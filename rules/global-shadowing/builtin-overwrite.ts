@@ -1,13 +1,17 @@
 import type { Binding, Call, Definition, Reference } from "../../src/graph/model.ts";
 import { namespaceOf, ROOT, tailOf } from "../../src/graph/qualified.ts";
-import { guardsOf, isAssignment } from "../../src/graph/queries.ts";
+import { guardsOf, isAssignment, isMemberCalled } from "../../src/graph/queries.ts";
 import { accepts } from "../../src/graph/signature.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
+import { storesNamed } from "../support/indexes.ts";
 import { selfReads } from "../support/values.ts";
 
 /** Commands of Tcl's own script library, which programs are meant to replace, and late ones that old programs supply. */
 const REPLACEABLE = /^(case|unload|unknown|history|parray|exit|auto_\w+|tclLog|tcl_\w+|pkg_\w+|tk_\w+|try|throw|lmap|lassign|lreverse|lrepeat|dict|apply|labelframe|panedwindow|spinbox)$/;
+
+/** Hosts leave other libraries out, and programs then supply their own. */
+const VITAL_LIBRARIES = new Set(["string", "table", "os", "math"]);
 
 export const builtinOverwrite: Rule = {
   id: "builtin-overwrite",
@@ -30,12 +34,16 @@ function isConditionalOnItself(write: Reference): boolean {
 }
 
 function checkBuiltin(context: RuleContext, binding: Binding): void {
-  const { knowledge, flow, globals } = context;
+  const { graph, knowledge, flow, globals } = context;
   const { name, references } = binding;
   const builtin = knowledge.builtin(name);
   if (!builtin || builtin.writable || builtin.kind === "variable" || globals.isListed(name)) return;
   const firstWrite = flow.usageOf(binding).writes[0]?.order ?? 0;
   const isSaved = references.some(({ access, value, order, frame }) => access === "read" && value!.use === "stored" && (order < firstWrite || !frame.parent));
+  const isCallOfLostMember = (use: Reference): boolean => {
+    const member = isMemberCalled(use) ? use.value!.parent!.text : undefined;
+    return member !== undefined && knowledge.builtin(`${name}.${member}`) !== undefined && storesNamed(graph, member).length === 0;
+  };
   const write = flow.usageOf(binding).writes.find((candidate) => {
     const value = candidate.value && flow.resolve(candidate.value);
     if (!value || value.kind === "nil" || isConditionalOnItself(candidate) || (value.kind === "rest" ? value.operands[0] : value)?.call?.name === "require") return false;
@@ -43,7 +51,7 @@ function checkBuiltin(context: RuleContext, binding: Binding): void {
     if (builtin.optional && !candidate.frame.parent && references.every(({ access }) => access !== "read")) return false;
     const kind = knowledge.objects!.kindOf(value);
     if (kind === "function") return !isSaved && !builtin.optional && (builtin.kind === "library" || isCalledAsBuiltin(binding, value.frame));
-    if (kind === "table" && builtin.kind === "library") return !isSaved && !builtin.optional && knowledge.builtin(`${name}.${name === "os" ? "time" : "insert"}`) !== undefined || (name === "string" && !isSaved);
+    if (kind === "table" && builtin.kind === "library") return !isSaved && !builtin.optional && (VITAL_LIBRARIES.has(name) || references.some(isCallOfLostMember));
     return kind !== undefined || value.kind === "rest" || (!isSaved && !builtin.optional && candidate.frame.parent !== undefined && value.text !== name);
   });
   if (!write) return;
@@ -74,8 +82,7 @@ function checkImport(context: RuleContext, binding: Binding): void {
     const isOwnResult = candidate.resolution === "upvalue" && value.kind === "call" && selfReads(candidate).length > 0;
     return kind === "text" || kind === "number" || isOwnResult || (candidate.resolution === "upvalue" && value.kind === "rest" && value.operands[0]?.call?.name !== "pcall");
   });
-  const isModuleUse = ({ access, value }: Reference): boolean => access === "read" && value!.use === "indexed" && value!.parent?.use === "called";
-  const use = write && binding.references.find((read) => isModuleUse(read) && (read.resolution === "upvalue" || write.resolution === "upvalue" || flow.reaches(write, read)));
+  const use = write && binding.references.find((read) => isMemberCalled(read) && (read.resolution === "upvalue" || write.resolution === "upvalue" || flow.reaches(write, read)));
   if (!use) return;
   context.report({
     at: write, name: binding.name, cause: binding,

@@ -1,7 +1,6 @@
-import type { Binding, Graph } from "../../src/graph/model.ts";
 import { isAssignment } from "../../src/graph/queries.ts";
 import type { Rule } from "../rule.ts";
-import { bindingsNamed } from "../support/scopes.ts";
+import { aliasesOf } from "../support/indexes.ts";
 
 export const constWrite: Rule = {
   id: "const-write",
@@ -10,7 +9,7 @@ export const constWrite: Rule = {
   summary: "A constant is assigned",
   check({ graph, flow, idioms, report }) {
     for (const binding of graph.bindings) {
-      const constant = binding.kind === "link" ? linkedConstant(graph, binding) : binding;
+      const constant = binding.kind === "link" ? aliasesOf(graph, binding).find((alias) => alias.constant !== undefined) : binding;
       if (constant?.constant === undefined) continue;
       const declaration = constant.references.find(({ access }) => access === "declare");
       for (const write of binding.references) {
@@ -26,8 +25,3 @@ export const constWrite: Rule = {
     }
   },
 };
-
-function linkedConstant(graph: Graph, link: Binding): Binding | undefined {
-  const isTarget = (other: Binding): boolean => other === link || (link.qualifiedName !== undefined && other.qualifiedName === link.qualifiedName);
-  return bindingsNamed(graph, link.name).find((other) => other.constant !== undefined && isTarget(other));
-}

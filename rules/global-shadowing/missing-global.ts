@@ -1,11 +1,11 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
-import { withoutRoot } from "../../src/graph/qualified.ts";
+import { tailOf, withoutRoot } from "../../src/graph/qualified.ts";
 import { isFilling, isInside } from "../../src/graph/queries.ts";
 import type { Related, Rule, RuleContext } from "../rule.ts";
-import { prepending } from "../support/edits.ts";
 import { isExcusedByConditions } from "../support/conditions.ts";
+import { prepending } from "../support/edits.ts";
 import { outerVariable } from "../support/links.ts";
-import { selfReads } from "../support/values.ts";
+import { brief, selfReads } from "../support/values.ts";
 
 export const missingGlobal: Rule = {
   id: "missing-global",
@@ -53,15 +53,18 @@ function checkLinkedElsewhere(context: RuleContext, binding: Binding): void {
 }
 
 function report(context: RuleContext, read: Reference, qualifiedName: string, related: Related | undefined): void {
-  const link = context.idioms.link!(qualifiedName, read);
+  const usual = context.idioms.link!(qualifiedName, read);
+  // Only the proc's own `upvar` gives the variable another name.
+  const alias = read.name === tailOf(qualifiedName) ? undefined : read.binding.references.find(({ access }) => access === "link")?.call;
+  const link = alias ? brief(context.textOf(alias)) : usual;
   const isOnlyRead = read.binding.references.every((use) => use.access === "read" || use.resolution === "link");
   context.report({
     at: read, name: read.name, cause: read.binding,
     severity: read.tolerant || context.flow.reaching(read).writes.some(({ access }) => access === "link") ? "warning" : "error",
-    message: `\`${read.name}\` is an unset local here, not the ${link.startsWith("global") ? "global" : "namespace variable"} \`${withoutRoot(qualifiedName)}\``,
+    message: `\`${read.name}\` is an unset local here, not the ${usual.startsWith("global") ? "global" : "namespace variable"} \`${withoutRoot(qualifiedName)}\``,
     label: read.tolerant ? "never finds the variable" : "no such variable",
     related: related ? [related] : [],
-    help: `add \`${link}\` at the top of the proc`,
-    fix: prepending(context.graph, read.frame, link, isOnlyRead && !read.tolerant),
+    help: `${alias ? "move" : "add"} \`${link}\` ${alias ? "to" : "at"} the top of the proc`,
+    fix: alias ? undefined : prepending(context.graph, read.frame, link, isOnlyRead && !read.tolerant),
   });
 }

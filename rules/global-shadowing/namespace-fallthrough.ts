@@ -3,7 +3,8 @@ import { namespaceOf, qualify, ROOT, withoutRoot } from "../../src/graph/qualifi
 import { isFilling } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { statementBefore } from "../support/edits.ts";
-import { bindingsNamed } from "../support/scopes.ts";
+import { bindingsNamed, callsOf } from "../support/indexes.ts";
+import { isSupplied } from "../support/scopes.ts";
 
 export const namespaceFallthrough: Rule = {
   id: "namespace-fallthrough",
@@ -44,9 +45,10 @@ function checkWrite(context: RuleContext, binding: Binding): void {
   });
 }
 
-function checkRelativeRead({ globals, knowledge, textOf, report, graph }: RuleContext, binding: Binding): void {
-  const isSet = (name: string): boolean => globals.settings(name).length > 0 || knowledge.builtin(name) !== undefined;
-  const namespaceAt = (use: Reference): string | undefined => graph.calls.find(({ statement }) => statement === use.statement)?.script!.namespace;
+function checkRelativeRead(context: RuleContext, binding: Binding): void {
+  const { textOf, report, graph } = context;
+  const isSet = (name: string): boolean => isSupplied(context, name);
+  const namespaceAt = (use: Reference): string | undefined => callsOf(graph, use.statement)[0]?.script!.namespace;
   const read = binding.references.find((use) => {
     const written = textOf(use);
     if (use.access !== "read" || use.origin === "guess" || written.startsWith("::")) return false;

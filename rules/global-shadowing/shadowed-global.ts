@@ -5,8 +5,8 @@ import { contains, isFilling, isLocal, isProbe, mayTouch, passedTo, readsIn } fr
 import type { Rule, RuleContext } from "../rule.ts";
 import { isIntended } from "../support/dead-writes.ts";
 import { prepending } from "../support/edits.ts";
+import { bindingsNamed, storesNamed } from "../support/indexes.ts";
 import { customOf, elementForOthers, type OuterVariable, outerVariable } from "../support/links.ts";
-import { bindingsNamed } from "../support/scopes.ts";
 import { readOfUnsetElement } from "../support/values.ts";
 
 export const shadowedGlobal: Rule = {
@@ -103,7 +103,7 @@ function isIndexedAsHidden(context: RuleContext, read: Reference, isLibrary: boo
   const isOfHidden = isLibrary ? knowledge.builtin(`${name}.${member.text}`) !== undefined : knowledge.objects!.textMethod(member.text) === undefined;
   // A string finds the string library through its metatable.
   const content = contentOf(context, read);
-  if (!isOfHidden || (name === "string" && content !== "number") || graph.stores.some((store) => store.name === member.text && !binding.shadows)) return false;
+  if (!isOfHidden || (name === "string" && content !== "number") || (!binding.shadows && storesNamed(graph, member.text).length > 0)) return false;
   if (content) return content !== "table" || (isLibrary && isBareTable(binding));
   if (binding.references[0]!.value?.kind === "call" || binding.references.some(isProbe)) return false;
   const isGivenItself = member.parent!.call!.arguments[0]?.reference?.binding === binding;
@@ -141,15 +141,17 @@ function isNamedAsText({ graph }: RuleContext, { name }: Binding): boolean {
   return bindingsNamed(graph, name).some(({ observed, kind }) => observed || kind === "link");
 }
 
-/** Procs mostly use the name as a local, this one is full of dead locals, nothing reads the outer variable either, or the global is only scratch in some branch of the script. */
+/** The local has the outer variable's name by chance. */
 function isCoincidence(context: RuleContext, local: Binding, { isState, place, qualifiedName }: OuterVariable): boolean {
   const isDead = (other: Binding): boolean =>
     other.kind === "local" && other.references.every(({ access, origin }) => access === "write" && origin === "plain") && !outerVariable(context, other);
   const { links, locals } = customOf(context, local);
-  if (locals > links.length) return true;
-  if (local.scope.bindings.filter(isDead).length > 1 || (place && context.globals.readers(qualifiedName).length === 0 && !isNamedAsText(context, local))) return true;
+  const isUsuallyLocal = locals > links.length;
+  const isAmongDeadLocals = local.scope.bindings.filter(isDead).length > 1;
+  const isOuterUnread = place !== undefined && context.globals.readers(qualifiedName).length === 0 && !isNamedAsText(context, local);
+  if (isUsuallyLocal || isAmongDeadLocals || isOuterUnread) return true;
+  // A global that only some branch of the script sets is scratch there.
   if (isState || !place || !("path" in place) || place.path !== context.graph.path) return false;
   const global = bindingsNamed(context.graph, local.name).find((other) => other.kind === "global" && other.qualifiedName === qualifiedName);
   return global !== undefined && !global.references.some((use) => isFilling(use) && isUnconditional(use));
 }
-

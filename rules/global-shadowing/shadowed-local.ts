@@ -1,5 +1,5 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
-import { isAssignment, isInside, isLocal, isProbe, pointsInside, readsIn } from "../../src/graph/queries.ts";
+import { isAssignment, isInside, isLocal, isOperation, isProbe, pointsInside, readsIn } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
 import { isLiteral, leavesEmpty } from "../support/values.ts";
@@ -103,8 +103,8 @@ function readAfterFallback({ flow }: RuleContext, inner: Binding, outer: Binding
   const declaration = inner.references[0]!;
   const { guard } = declaration.block;
   const [subject, other] = guard?.condition?.operands ?? [];
-  const testsAbsence = guard?.condition?.text === "not" || (guard?.condition?.text === "==" && other?.kind === "nil");
-  if (!testsAbsence || subject!.reference?.binding !== outer || !declaration.value || inner.scope.start !== guard.start) return undefined;
+  const testsAbsence = isOperation(guard?.condition, "not") || (isOperation(guard?.condition, "==") && other?.kind === "nil");
+  if (!guard || !testsAbsence || subject!.reference?.binding !== outer || !declaration.value || inner.scope.start !== guard.start) return undefined;
   // The status of a second call, made to clean up after the first.
   if (OUTCOME.test(inner.name) && inner.references.some(isProbe)) return undefined;
   const { writes } = flow.usageOf(outer);

@@ -5,6 +5,7 @@ import { namespaceOf, qualify, ROOT, tailOf } from "../../src/graph/qualified.ts
 import type { Procedure } from "../../src/graph/scripts.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
+import { callsOf } from "../support/indexes.ts";
 import { isTried } from "../support/scopes.ts";
 import { nearMiss } from "../support/spelling.ts";
 
@@ -43,7 +44,7 @@ function checkHidden(context: RuleContext, call: Call): boolean {
   const { graph, knowledge } = context;
   const { frame, name } = call;
   const maker = frame.kind === "deferred" ? frame.created!.statement : undefined;
-  const makersNamespace = maker && graph.calls.find(({ statement }) => statement === maker)?.script!.namespace;
+  const makersNamespace = maker && callsOf(graph, maker)[0]?.script!.namespace;
   const procs = knowledge.commands!.named(tailOf(name)).filter(({ qualifiedName }) => qualifiedName.endsWith(qualify(ROOT, name)));
   const meant = procs.find(({ qualifiedName }) => makersNamespace !== undefined && qualifiedName === qualify(makersNamespace, name)) ??
     procs.find(({ place }) => place.path === graph.path || isLoadedFor(context, call, place.path));

@@ -2,10 +2,11 @@ import type { Binding, Graph, Reference } from "../../src/graph/model.ts";
 import { namespaceOf, ROOT, withoutRoot } from "../../src/graph/qualified.ts";
 import { guardsOf, isFilling, isLocal, isProbe, mayTouch, passedTo } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext, Severity } from "../rule.ts";
-import { clueFor, type Clue, runsIntoColons } from "../support/clues.ts";
+import { type Clue, clueFor, runsIntoColons } from "../support/clues.ts";
 import { mayBeHosts } from "../support/hosts.ts";
+import { aliasesOf } from "../support/indexes.ts";
 import { firstQuestion } from "../support/links.ts";
-import { hasOwnEnvironment, isFree, isProtected, isTried, namesItself } from "../support/scopes.ts";
+import { hasOwnEnvironment, isFree, isProtected, isSupplied, isTried, namesItself } from "../support/scopes.ts";
 import { needsValue } from "../support/values.ts";
 
 export const undefinedVariable: Rule = {
@@ -60,14 +61,14 @@ function checkFreeName(context: RuleContext, binding: Binding): void {
   const computed = globals.computedSetters(name);
   const read = references.find((use) => flow.isReachable(use) && needsValue(use.value!)) ?? references.find((use) => flow.isReachable(use));
   if (!read || computed.some(({ exact }) => exact) || hasOwnEnvironment(read.frame)) return;
-  const isHosts = globals.isHosts(name);
+  const isWidelyRead = globals.isWidelyRead(name);
   const isCopied = ({ value }: Reference): boolean => value!.target?.name === name || value!.store?.name === name;
-  const clue = clueFor(context, read, isHosts || (!read.frame.parent && isCopied(read)));
+  const clue = clueFor(context, read, isWidelyRead || (!read.frame.parent && isCopied(read)));
   const isDemanded = ({ value, frame }: Reference): boolean => !frame.parent && passedTo(value!)?.call.name === "assert" && passedTo(value!)!.position === 0;
   if (references.some((use) => isProbe(use) || isDemanded(use)) ? !clue?.outweighsProbe : clue?.isVersion && references.every((use) => isCopied(use) || testsVersion(use))) return;
-  if ((!clue || clue.isWeak) && !isHosts && mayBeHosts(context, binding)) return report(context, read, undefined, "hint", HOST_HELP);
+  if ((!clue || clue.isWeak) && !isWidelyRead && mayBeHosts(context, binding)) return report(context, read, undefined, "hint", HOST_HELP);
   const mayBeSetElsewhere = settings.length > 0 || computed.some(({ path }) => modules.isLoadedWith(path));
-  const isDoubtful = !clue && (isHosts || isModules || isConfig(graph, read) || mayBeSetElsewhere || references.some(isCopied));
+  const isDoubtful = !clue && (isWidelyRead || isModules || isConfig(graph, read) || mayBeSetElsewhere || references.some(isCopied));
   report(context, read, clue, isDoubtful ? "hint" : clue && needsValue(read.value!) && !clue.isVersion ? "error" : "warning", HOST_HELP);
 }
 
@@ -154,11 +155,11 @@ function checkShared(context: RuleContext, binding: Binding): boolean {
   const read = binding.references.find((use) => use.resolution !== "local" && isFailingRead(context, use));
   if (!read || flow.usageOf(binding).writes.some(isFilling)) return false;
   const names = binding.kind === "link" ? [name] : [name, ...knowledge.outerNames(binding)];
-  if (names.some((one) => globals.settings(one).length > 0 || knowledge.builtin(one) || globals.isListed(one))) return false;
+  if (names.some((one) => isSupplied(context, one))) return false;
   const computed = names.flatMap((one) => globals.computedSetters(one));
   const isNear = ({ path }: { path: string }): boolean => modules.isLoadedWith(path) || knowledge.commands!.openers(namespaceOf(name)).includes(path);
   if (computed.some((setter) => setter.exact && (namespaceOf(name) !== ROOT || isNear(setter)))) return false;
-  if (graph.references.some((use) => use.probe && use.binding.qualifiedName === name)) return false;
+  if (aliasesOf(graph, binding).some(({ references }) => references.some(({ probe }) => probe))) return false;
   const isGlobal = namespaceOf(name) === ROOT;
   if (!isGlobal && !names.some((one) => namespaceOf(one) !== ROOT && knowledge.commands!.openers(namespaceOf(one)).length > 0)) {
     // A namespace that no file opens is some package's, unless the proc has a variable of its name.
@@ -166,11 +167,11 @@ function checkShared(context: RuleContext, binding: Binding): boolean {
     if (clue) report(context, read, clue, "warning", "");
     return clue !== undefined;
   }
-  const isHosts = globals.isHosts(name);
-  const clue = clueFor(context, read, isHosts);
+  const isWidelyRead = globals.isWidelyRead(name);
+  const clue = clueFor(context, read, isWidelyRead);
   const isLinked = binding.kind === "link" && !isGlobal;
   const reason = isLinked ? `never set: \`variable ${binding.name}\` only links the name, and \`${withoutRoot(namespaceOf(name))}\` has no such variable` : undefined;
-  const isDoubtful = !clue && (isGlobal || isHosts || computed.some(isNear));
+  const isDoubtful = !clue && (isGlobal || isWidelyRead || computed.some(isNear));
   report(context, read, clue ?? (reason ? { reason, help: "set it in the namespace's body, or link the variable that was meant" } : undefined), isDoubtful ? "hint" : "warning", HOST_HELP);
   return true;
 }

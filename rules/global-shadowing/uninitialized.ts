@@ -4,7 +4,8 @@ import { startOf } from "../../src/graph/paths.ts";
 import { contains, guardsOf, isFilling, isInside, isProbe, loopsOf, passedTo, pointsInside } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { guardsBetween, isExcusedByConditions, isUnderOppositeCondition } from "../support/conditions.ts";
-import { bindingsNamed, isProtected } from "../support/scopes.ts";
+import { aliasesOf } from "../support/indexes.ts";
+import { isProtected } from "../support/scopes.ts";
 import { leavesEmpty, needsValue, readOfUnsetElement, selfReads } from "../support/values.ts";
 
 export const uninitialized: Rule = {
@@ -85,9 +86,9 @@ function checkScriptVariable(context: RuleContext, binding: Binding): void {
   if (!write || read.access !== "read" || read.tolerant || read.frame.parent || read.block.guard || !flow.isReachable(read)) return;
   const isTotal = write.block.loop !== undefined && read.value?.use === "operand";
   if (write.origin !== "plain" || write.shape !== "scalar" || (selfReads(write).length > 0 ? !isTotal : read.block.loop || read.value?.use === "stored")) return;
-  if (bindingsNamed(graph, name).some((other) => other.qualifiedName === qualifiedName && other.references.some((use) => use.probe || (use.frame.parent && isFilling(use))))) return;
+  if (aliasesOf(graph, binding).some((other) => other.references.some((use) => use.probe || (use.frame.parent && isFilling(use))))) return;
   const { writes, unknown } = flow.reaching(read);
-  const isSupplied = knowledge.builtin(qualifiedName!) || globals.isListed(name) || globals.isHosts(qualifiedName!) || globals.settings(qualifiedName!).some(({ path }) => path !== graph.path);
+  const isSupplied = knowledge.builtin(qualifiedName!) || globals.isListed(name) || globals.isWidelyRead(qualifiedName!) || globals.settings(qualifiedName!).some(({ path }) => path !== graph.path);
   if (unknown || isSupplied || context.modules.importers().length > 0 || fillsOf(context, read, writes).length > 0) return;
   reportUnset(context, read, undefined);
 }

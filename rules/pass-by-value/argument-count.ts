@@ -3,7 +3,7 @@ import type { Call, Value } from "../../src/graph/model.ts";
 import { argumentsOf } from "../../src/graph/queries.ts";
 import type { Signature } from "../../src/graph/signature.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { isTried } from "../support/scopes.ts";
+import { isTried, isUnderTest } from "../support/scopes.ts";
 import { counted } from "../support/values.ts";
 
 interface Mismatch {
@@ -52,9 +52,7 @@ function isExempt({ idioms, graph, flow }: RuleContext, { call, signature: { stu
     const mayBeMeant = neverReturns === true || (!place && (isTried(graph, call) || call.script!.open));
     return call.script!.tested || (call.arguments.length === 0 && mayBeMeant);
   }
-  const { value, calls } = call.frame;
-  const isMeantToFail = value?.use === "argument" && /pcall|err|throw|raise|fail/i.test(value.parent!.call!.name) && calls.length === 1;
-  return stub === true || overridable === true || isMeantToFail;
+  return stub === true || overridable === true || isUnderTest(graph, call);
 }
 
 function surplus({ idioms: { strictArity } }: RuleContext, call: Call, signature: Signature, given: number): Mismatch | undefined {

@@ -1,7 +1,8 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
-import { isFilling } from "../../src/graph/queries.ts";
+import { firstFrom, isFilling } from "../../src/graph/queries.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
-import { bindingsNamed, isTried } from "../support/scopes.ts";
+import { aliasesOf } from "../support/indexes.ts";
+import { isTried } from "../support/scopes.ts";
 
 export const arrayAsValue: Rule = {
   id: "array-as-value",
@@ -12,7 +13,7 @@ export const arrayAsValue: Rule = {
   check(context) {
     for (const binding of context.graph.bindings) {
       if (binding.kind === "environment") continue;
-      const aliases = binding.qualifiedName === undefined ? [binding] : bindingsNamed(context.graph, binding.name).filter(({ qualifiedName }) => qualifiedName === binding.qualifiedName);
+      const aliases = aliasesOf(context.graph, binding);
       if (aliases.some((alias) => hasShape(alias, true)) && aliases.some((alias) => hasShape(alias, false))) binding.references.some((use) => checkUse(context, use, aliases));
       else if (binding.qualifiedName !== undefined && hasShape(binding, false)) checkOtherFilesArray(context, binding, aliases);
     }
@@ -74,7 +75,7 @@ function writesBefore({ flow, graph, globals }: RuleContext, use: Reference, ali
   if (!flow.isReachable(use) || binding.references.some(({ probe, call }) => probe && call!.name === "array exists")) return undefined;
   const isOwn = ({ access }: Reference): boolean => access !== "link" && access !== "unset";
   // A write asks for no reaching writes, so it is judged by the last access before it in the same run of code.
-  const previous = binding.references.findLast(({ order }) => order < use.order);
+  const previous = binding.references[firstFrom(binding.references, use.order) - 1];
   const reaching = use.access === "write" ? { writes: previous?.block === use.block && isFilling(previous) ? [previous] : [], entry: true, unknown: false } : flow.reaching(use);
   const writes = reaching.writes.filter((write) => write !== use);
   if (reaching.unknown || writes.some(({ access }) => access === "unset")) return undefined;

@@ -1,9 +1,9 @@
 import type { Call, Value } from "../../src/graph/model.ts";
-import { argumentsOf, firstFrom } from "../../src/graph/queries.ts";
-import type { Signature } from "../../src/graph/signature.ts";
+import { argumentsOf, firstFrom, isOperation } from "../../src/graph/queries.ts";
+import { accepts, type Signature } from "../../src/graph/signature.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { isTried } from "../support/scopes.ts";
+import { isTried, isUnderTest } from "../support/scopes.ts";
 
 /** Programs call these only to have them fail on a malformed value, or to run a metamethod. */
 const VALIDATORS = /^(llength|dict size|list|tostring)$/;
@@ -22,7 +22,7 @@ export const discardedResult: Rule = {
     for (const call of context.graph.calls) {
       if (call.value.use !== "discarded") continue;
       const signature = pureCallee(context, call);
-      if (!signature || isProbe(context, call) || !context.flow.isReachable(call)) continue;
+      if (!signature || isRunForOtherEnds(context, call) || !context.flow.isReachable(call)) continue;
       const name = call.receiver ? call.callee!.text! : call.name || signature.name;
       const fix = assigning(context, call, signature);
       context.report({
@@ -65,7 +65,7 @@ function assumedTextMethod(context: RuleContext, call: Call): Signature | undefi
   const method = AMBIGUOUS_METHODS.test(name) ? undefined : objects?.textMethod(name);
   if (!method || objects!.kindOf(call.receiver!) !== undefined || hasOtherMethods(context, call.receiver!)) return undefined;
   const count = call.arguments.length + 1;
-  if (count < method.parameters.filter(({ needed }) => needed).length || (count > method.parameters.length && !method.variadic)) return undefined;
+  if (!accepts(method, count)) return undefined;
   const { methods, functions, others } = objects!.fieldUse(name);
   // No look-alike takes a pattern and a replacement text.
   const isUnmistakable = name === "gsub" && objects!.kindOf(call.arguments[1]!) === "text";
@@ -84,20 +84,19 @@ function isUsedAsText({ knowledge: { objects } }: RuleContext, { reference }: Va
   return reference !== undefined && reference.name !== "self" && reference.binding.references.some(({ access, value }) => {
     if (access !== "read") return value !== undefined && objects!.kindOf(value) === "text";
     const call = value!.parent?.call;
-    return value!.parent?.text === ".." || (call !== undefined && (value!.use === "receiver" ? /^(gmatch|gsub|byte)$/.test(call.callee!.text!) && call.value.use !== "discarded" : call.name.startsWith("string.") && call.arguments[0] === value));
+    return isOperation(value!.parent, "..") || (call !== undefined && (value!.use === "receiver" ? /^(gmatch|gsub|byte)$/.test(call.callee!.text!) && call.value.use !== "discarded" : call.name.startsWith("string.") && call.arguments[0] === value));
   });
 }
 
 /** It is run to see whether it fails, or for what its own arguments do. */
-function isProbe({ graph, knowledge }: RuleContext, call: Call): boolean {
+function isRunForOtherEnds({ graph, knowledge }: RuleContext, call: Call): boolean {
   const { frame, statement } = call;
   if (call.script) {
     const inner = call.name === "expr" ? frame.calls.slice(firstFrom(frame.calls, call.order + 1)).filter((other) => other.statement === statement) : [];
     const checksNumber = call.name === "format" && /^%[dfgeix]$/.test(call.arguments[0]?.text ?? "");
     return call.script.tested || checksNumber || isTried(graph, call) || isMeantAsItem(call) || inner.some((other) => !knowledge.signatureOf(other)?.pure);
   }
-  return frame.value?.use === "argument" && frame.end - statement.end < 40 && /^[\s;]*end$/.test(graph.text.slice(statement.end, frame.end)) &&
-    frame.calls.every((other) => other.statement === statement) && /pcall|err|throw|raise|fail|assert|expect|bench/i.test(frame.value.parent!.call!.name);
+  return isUnderTest(graph, call);
 }
 
 /** It ends the body of a loop whose own result is used. The fault is to expect one. */

@@ -1,7 +1,8 @@
 import type { Binding, Loop, Reference, Store, Value } from "../../src/graph/model.ts";
-import { contains, isAssignment, isInside, passedTo, pointsInside, readsIn } from "../../src/graph/queries.ts";
+import { contains, isAssignment, isInside, isOperation, passedTo, pointsInside, readsIn } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { isIntended } from "../support/dead-writes.ts";
+import { storesInto } from "../support/indexes.ts";
 import { brief, changeOf, isEmptyCollection, isLiteral, isStartingValue, selfReads } from "../support/values.ts";
 
 const KEEPS_THE_LAST = /last|final|prev|latest|newest|current|^end/i;
@@ -101,12 +102,13 @@ function checkOverwrite(context: RuleContext, write: Reference, loop: Loop): boo
   const startsEmpty = start?.access !== "read" && start?.value !== undefined && isEmptyCollection(context, start.value);
   const replacesCollection = startsEmpty && isCollectionUse(context, read.value) && isOneItem(context, write, start.value!);
   if (!replacesCollection && !isAllTheLoopDoes(context, write, loop)) return false;
+  const addition = startsEmpty ? `${name}[#${name} + 1] = ...` : `${name} = ${name} ${start?.value?.kind === "text" ? ".." : "+"} ...`;
   context.report({
     at: write, name, cause: binding,
     message: `each pass replaces \`${name}\`, so only the last one counts`,
     label: "overwrites, and does not add",
     related: [...(start ? [{ at: start, message: "starts here" }] : []), { at: read, message: "read after the loop" }],
-    help: context.idioms.lexical ? `add to it: \`${startsEmpty ? `${name}[#${name} + 1] = ...` : `${name} = ${name} + ...`}\`` : "add to it with `lappend`, `append` or `incr`",
+    help: context.idioms.lexical ? `add to it: \`${addition}\`` : "add to it with `lappend`, `append` or `incr`",
   });
   return true;
 }
@@ -124,13 +126,13 @@ function isOptionArm({ block: { guard } }: Reference, { head }: Loop): boolean {
 
 function isCollectionUse({ knowledge }: RuleContext, value: Value | undefined): boolean {
   const passed = value && passedTo(value);
-  if (!passed) return value?.parent?.text === "#" || value?.use === "indexed" || value?.use === "returned";
+  if (!passed) return isOperation(value?.parent, "#") || value?.use === "indexed" || value?.use === "returned";
   return /^(list|dict)$/.test(knowledge.commands?.roleOf(passed.call, passed.position) ?? "") || /^(i?pairs|table\.\w+|foreach|lmap)$/.test(passed.call.name);
 }
 
 function isOneItem({ graph, knowledge, idioms, flow }: RuleContext, { value }: Reference, start: Value): boolean {
   if (value!.kind === "table") {
-    const fields = graph.stores.filter(({ object }) => object === value);
+    const fields = storesInto(graph, value!);
     return fields.length === 1 && fields[0]!.name === undefined;
   }
   const isGivenTextMethod = ({ access, value: used }: Reference): boolean =>

@@ -1,12 +1,13 @@
 import type { Binding, Point, Reference } from "../../src/graph/model.ts";
 import { tailOf } from "../../src/graph/qualified.ts";
-import { contains, guardsOf, isFilling, isProbe, isReading, mayTouch } from "../../src/graph/queries.ts";
+import { contains, guardsOf, isFilling, isProbe, mayTouch } from "../../src/graph/queries.ts";
 import type { Related, Rule, RuleContext } from "../rule.ts";
 import { assignmentsOf, isIntended, isOverwritten } from "../support/dead-writes.ts";
+import { storesIn } from "../support/indexes.ts";
 import { customOf, elementForOthers, parameterNaming, usualLink } from "../support/links.ts";
 import { brief, isEmptyCollection, isLiteral, selfReads } from "../support/values.ts";
 
-/** Before more calls and stores than this, a parameter is only made ready for a use that has since gone. */
+/** When more calls and stores than this follow it, the write is a leftover and not the function's purpose. */
 const MUCH_WORK = 4;
 
 export const lostParamWrite: Rule = {
@@ -83,7 +84,7 @@ function isLost(context: RuleContext, write: Reference): boolean {
 
 function realReads({ references }: Binding, writes: readonly Reference[]): Reference[] {
   const ownInputs = new Set(writes.flatMap(selfReads));
-  return references.filter((use) => use.access === "read" && isReading(use) && !ownInputs.has(use));
+  return references.filter((use) => use.access === "read" && !ownInputs.has(use));
 }
 
 function isMeantForCaller(context: RuleContext, write: Reference): boolean {
@@ -120,5 +121,5 @@ function takesItemOut({ flow, knowledge }: RuleContext, write: Reference): boole
 /** A function that goes on to do more has other ends than to change its parameter. */
 function workAfter({ graph }: RuleContext, { frame, order, statement }: Reference): number {
   const isLater = (point: Point): boolean => point.order > order && point.statement !== statement;
-  return frame.calls.filter((call) => isLater(call) && !/^(set|return)$/.test(call.name)).length + graph.stores.filter((store) => store.frame === frame && isLater(store)).length;
+  return frame.calls.filter((call) => isLater(call) && !/^(set|return)$/.test(call.name)).length + storesIn(graph, frame).filter(isLater).length;
 }

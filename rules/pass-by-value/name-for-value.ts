@@ -2,7 +2,8 @@ import type { Binding, Call, Frame, Graph, Value } from "../../src/graph/model.t
 import { isFilling, mayTouch } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { insertion } from "../support/edits.ts";
-import { bindingsNamed, variableIn } from "../support/scopes.ts";
+import { bindingsNamed } from "../support/indexes.ts";
+import { variableIn } from "../support/scopes.ts";
 
 const WANTS: Readonly<Record<string, string>> = { list: "a list", dict: "a dictionary", number: "a number", channel: "a channel" };
 
@@ -26,7 +27,7 @@ export const nameForValue: Rule = {
 /** The frame's variable of that name, if it has been given a value by then. */
 function variableAt({ graph }: RuleContext, frame: Frame, name: string, order: number): Binding | undefined {
   const binding = bindingsNamed(graph, name).length > 0 ? variableIn(graph, frame, name) : undefined;
-  return binding?.references.some((use) => use.order < order && use.origin !== "guess" && (isFilling(use) || use.access === "link")) ? binding : undefined;
+  return binding?.kind === "member" || binding?.references.some((use) => use.order < order && use.origin !== "guess" && (isFilling(use) || use.access === "link")) ? binding : undefined;
 }
 
 function checkWord(context: RuleContext, call: Call, word: Value, position: number): void {
@@ -36,8 +37,10 @@ function checkWord(context: RuleContext, call: Call, word: Value, position: numb
   const opener = graph.text[word.end - 1] === ")" ? head.indexOf("(") : -1;
   if (opener < 0 && word.kind !== "text") return;
   const binding = variableAt(context, call.frame, opener < 0 ? head : head.slice(0, opener), call.order);
-  if (!binding) return;
+  if (!binding && !call.frame.script!.given?.has(head)) return;
   const role = knowledge.commands!.roleOf(call, position);
+  // A variable of the class that the method does not otherwise mention.
+  if (!binding) return role === "list" && !takesNames(call) ? report(context, word, undefined, `\`${call.name}\` wants a list here, and gets the word "${head}"`) : undefined;
   if (role === undefined || role === "name" || role === "code" || (role !== "list" && takesNames(call))) return;
   const isArray = binding.references.some(({ shape }) => shape === "element" || shape === "array");
   if (opener >= 0) {

@@ -1,6 +1,7 @@
 import type { Binding, Call, Point, Reference, Store, Value } from "../../src/graph/model.ts";
-import { isInside, passedTo, rootOf } from "../../src/graph/queries.ts";
+import { isInside, isOperation, passedTo, rootOf } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { storesInto } from "../support/indexes.ts";
 import { brief, changeOf, isLiteral, variesIn } from "../support/values.ts";
 
 /** Such a field is shared on purpose. */
@@ -57,13 +58,17 @@ function placementOf({ knowledge }: RuleContext, read: Reference): Placement | u
 function checkSlots(context: RuleContext, table: Value, binding: Binding): void {
   const placements = binding.references.flatMap((read) => placementOf(context, read) ?? []);
   const holderOf = ({ container }: Placement): Binding | undefined => (container.kind === "table" ? container.target : rootOf(container))?.binding;
+  const firstInto = new Map<string, Placement>();
   for (const placement of placements) {
     const { read, at } = placement;
     const holder = holderOf(placement);
     const { loop } = at.block;
     const isSlot = !("object" in at) || (at.name === undefined && (!at.key || !loop || variesIn(context, at.key, loop) || variesIn(context, at.object, loop)));
     const repeats = isSlot && loop !== undefined && !isInside(table.target!, loop) && holder !== undefined && !isInside(holder.references[0]!, loop) && context.flow.reaches(at, at) === true;
-    const twin = placements.find((other) => other.at.order < at.order && other.at.block === at.block && (other.container === placement.container || context.textOf(other.container) === context.textOf(placement.container)));
+    const { container } = placement;
+    const key = `${at.block.id} ${container.kind === "table" ? container.start : context.textOf(container)}`;
+    const twin = firstInto.get(key);
+    if (!twin) firstInto.set(key, placement);
     if (!holder || (!repeats && !twin)) continue;
     const isRefilled = (use: Reference): boolean => use.access === "read" && repeats && use.block.loop !== undefined && isInside(use, loop) && isOverwrite(changeOf(context, use.value!));
     const change = binding.references.find(isRefilled)?.value ?? (isBlank(context, table, binding) ? changeThrough(context, holder, placement) : undefined);
@@ -86,7 +91,7 @@ function isOverwrite(change: Point | undefined): boolean {
 
 /** It has no identity of its own: it is empty or holds only constants, and is used for nothing else. */
 function isBlank(context: RuleContext, table: Value, { references }: Binding): boolean {
-  return context.graph.stores.every(({ object, value }) => object !== table || isLiteral(value)) &&
+  return storesInto(context.graph, table).every(({ value }) => isLiteral(value)) &&
     references.every((use) => use.access !== "read" || use.value!.use === "indexed" || placementOf(context, use) !== undefined || changeOf(context, use.value!) !== undefined);
 }
 
@@ -107,7 +112,7 @@ function checkDefault(context: RuleContext, defaults: Binding): void {
   const isNamedSo = /default|template|empty|blank/i.test(defaults.name);
   for (const { access, value, resolution } of defaults.references) {
     if (access !== "read" || resolution !== "upvalue") continue;
-    const isFallback = value!.parent?.text === "or" && value!.parent.operands[1] === value;
+    const isFallback = isOperation(value!.parent, "or") && value!.parent.operands[1] === value;
     const { target } = isFallback ? value!.parent! : value!;
     if (!target || target.resolution !== "local" || !isNamedSo) continue;
     const use = target.binding.references.find((read) => read.access === "read" && flow.source(read) === target && changeOf(context, read.value!));

@@ -1,8 +1,9 @@
 import type { Call, Reference, Value } from "../../src/graph/model.ts";
-import { guardsOf, isFilling, isInside, passedTo } from "../../src/graph/queries.ts";
+import { guardsOf, isFilling, isInside, isOperation, passedTo } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { bindingsNamed, namesItself, variableIn } from "../support/scopes.ts";
+import { bindingsNamed } from "../support/indexes.ts";
+import { namesItself, variableIn } from "../support/scopes.ts";
 import { brief } from "../support/values.ts";
 
 const DATA_RESULTS = new Set(["number", "boolean", "list", "dict"]);
@@ -115,7 +116,7 @@ function isLoneOddity({ graph, knowledge, textOf }: RuleContext, read: Reference
 function mayMakeName({ knowledge }: RuleContext, { value, call, origin }: Reference): boolean {
   if (!value) return origin !== "output" || !/^(append|lappend|incr|catch)$/.test(call!.name);
   if (value.kind === "text") return NAME_LIKE.test(value.text!);
-  if (value.call?.name === "expr" && value.operands[0]?.text === "?") return true;
+  if (value.call?.name === "expr" && isOperation(value.operands[0], "?")) return true;
   return !value.call || !knowledge.signatureOf(value.call) || !/^(expr|list|llength|winfo|clock|split|read|file|string (length|first|last)|after|open|lsearch)\b/.test(value.call.name);
 }
 
@@ -152,11 +153,11 @@ function isRefinedInPlace(read: Reference, call: Call): boolean {
 function isTestOfItself({ textOf, knowledge }: RuleContext, read: Reference, call: Call): boolean {
   if (call.name !== "info exists") return false;
   const same = read.binding.references.filter((use) => use !== read && use.access === "read" && use.value && textOf(use.value) === textOf(read.value!));
-  const isData = ({ value }: Reference): boolean => {
+  const isUsedAsData = ({ value }: Reference): boolean => {
     const passed = passedTo(value!);
     return passed ? !/^(name|code)$/.test(knowledge.commands!.roleOf(passed.call, passed.position) ?? "name") && !/^(upvar|variable|global|unset|trace)$/.test(passed.call.name) : value!.use === "stored";
   };
-  return same.length > 0 && same.every((use) => use.order > read.order && use.block.guard?.branch.tested.includes(read) === true && isData(use));
+  return same.length > 0 && same.every((use) => use.order > read.order && use.block.guard?.branch.tested.includes(read) === true && isUsedAsData(use));
 }
 
 function isData(context: RuleContext, { value, call, origin }: Reference, read: Reference): boolean {

@@ -3,8 +3,9 @@ import type { Binding, Frame, Reference } from "../../src/graph/model.ts";
 import { namespaceOf, qualify, ROOT, tailOf, withoutRoot } from "../../src/graph/qualified.ts";
 import { contains, isFilling, isLocal, rootOf } from "../../src/graph/queries.ts";
 import type { Related, RuleContext } from "../rule.ts";
+import { bindingsNamed } from "./indexes.ts";
 import { idleParameters, parameterNaming, usualLink } from "./links.ts";
-import { bindingsNamed, isFree, variableIn, visibleLocals } from "./scopes.ts";
+import { isFree, variableIn, visibleLocals } from "./scopes.ts";
 import { nearMiss } from "./spelling.ts";
 import { brief } from "./values.ts";
 

@@ -1,6 +1,6 @@
 // Whether the conditions around a read may rule out the paths on which nothing was written.
 import type { Binding, Branch, Guard, Reference } from "../../src/graph/model.ts";
-import { firstFrom, guardsOf, isFilling, isInside, isLocal, pointsInside, readsIn } from "../../src/graph/queries.ts";
+import { firstFrom, guardsOf, isFilling, isInside, isLocal, isOperation, pointsInside, readsIn } from "../../src/graph/queries.ts";
 import type { RuleContext } from "../rule.ts";
 
 /** The guards around the write that are not around the read too. */
@@ -56,6 +56,6 @@ export function isUnderOppositeCondition({ flow }: RuleContext, read: Reference,
 
 /** An early exit that tests for one exact value rules out little, unless the writes' conditions name that value too. */
 function mayCoverTheRest({ condition }: Guard, arms: readonly Guard[], textOf: RuleContext["textOf"]): boolean {
-  const constant = condition?.text === "==" ? condition.operands.find(({ kind }) => kind === "number")?.text : undefined;
+  const constant = isOperation(condition, "==") ? condition.operands.find(({ kind }) => kind === "number")?.text : undefined;
   return constant === undefined || arms.some((arm) => new RegExp(`(?<![\\w.])${constant.replace(/\W/g, "\\$&")}(?![\\w.])(?! \\*)`).test(textOf(arm.branch).slice(0, 2000)));
 }

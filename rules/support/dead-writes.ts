@@ -2,6 +2,7 @@
 import type { Reference } from "../../src/graph/model.ts";
 import { isAssignment } from "../../src/graph/queries.ts";
 import type { RuleContext } from "../rule.ts";
+import { aliasesOf } from "./indexes.ts";
 
 /** It was written to give the variable a value: it is no spare result of a call, and no output that a command demands. */
 export function isIntended({ origin, access, value, call, binding }: Reference): boolean {
@@ -22,7 +23,7 @@ export function isOverwritten({ flow }: RuleContext, write: Reference): boolean 
 export function isUsed({ flow, globals, modules, graph }: RuleContext, write: Reference): boolean {
   const { binding, frame } = write;
   if (binding.kind !== "global" || frame.kind !== "file") return flow.isRead(write);
-  if (flow.isReadInFrame(write) || graph.bindings.some((other) => other !== binding && other.qualifiedName === binding.qualifiedName)) return true;
+  if (flow.isReadInFrame(write) || aliasesOf(graph, binding).length > 1) return true;
   return binding.references.some((use) => use.frame !== frame) || globals.readers(binding.qualifiedName!).some((path) => path !== graph.path && modules.isLoadedWith(path));
 }
 

@@ -1,7 +1,7 @@
 // Whether an undefined name is likely to come from a host that scopecheck does not know.
 import type { Binding, Reference } from "../../src/graph/model.ts";
 import type { RuleContext } from "../rule.ts";
-import { isFree } from "./scopes.ts";
+import { isFree, isSupplied } from "./scopes.ts";
 
 /** Code that calls this many functions of a library has been run, so something supplies the library. */
 const MANY_MEMBERS = 3;
@@ -23,10 +23,6 @@ function isCalled({ value }: Reference): boolean {
   let path = value;
   while (path?.use === "indexed" && path.parent) path = path.parent;
   return path?.use === "called" || (path?.use === "receiver" && path !== value);
-}
-
-function isSupplied({ knowledge, globals }: RuleContext, name: string): boolean {
-  return knowledge.builtin(name) !== undefined || globals.isListed(name) || globals.settings(name).length > 0;
 }
 
 /** The file or its project takes other names from nowhere too. */

@@ -4,7 +4,7 @@ import { namespaceOf, ROOT } from "../../src/graph/qualified.ts";
 import { isFilling, isReading } from "../../src/graph/queries.ts";
 import type { Place } from "../../src/graph/signature.ts";
 import type { RuleContext } from "../rule.ts";
-import { bindingsNamed } from "./scopes.ts";
+import { bindingsNamed } from "./indexes.ts";
 
 export interface OuterVariable {
   qualifiedName: string;

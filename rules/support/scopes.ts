@@ -1,14 +1,8 @@
 // Which variables a place can see, and whether errors are caught there.
-import { groupBy } from "../../src/graph/lists.ts";
-import type { Binding, Frame, Graph, Point, Reference, Scope, Value } from "../../src/graph/model.ts";
-import { guardsOf, isLocal, passedTo } from "../../src/graph/queries.ts";
-
-const bindingsByName = new WeakMap<Graph, Map<string, Binding[]>>();
-
-export function bindingsNamed(graph: Graph, name: string): readonly Binding[] {
-  if (!bindingsByName.has(graph)) bindingsByName.set(graph, groupBy(graph.bindings, (binding) => binding.name));
-  return bindingsByName.get(graph)!.get(name) ?? [];
-}
+import type { Binding, Call, Frame, Graph, Point, Reference, Scope, Value } from "../../src/graph/model.ts";
+import { endsBody, guardsOf, isLocal, passedTo } from "../../src/graph/queries.ts";
+import type { RuleContext } from "../rule.ts";
+import { bindingsNamed } from "./indexes.ts";
 
 /** The frame's own variable of that name, where a frame has one for each name. */
 export function variableIn(graph: Graph, frame: Frame, name: string): Binding | undefined {
@@ -22,6 +16,11 @@ export function variableIn(graph: Graph, frame: Frame, name: string): Binding | 
 /** A name that no declaration claims: a global, or one of the table that takes the place of the globals for a whole file. */
 export function isFree({ kind, scope, references, homeless }: Binding): boolean {
   return kind === "global" || homeless || (kind === "environment" && scope.kind === "file" && references[0]!.resolution !== "environment");
+}
+
+/** The environment, the config or some file gives the shared variable a value. */
+export function isSupplied({ knowledge, globals }: RuleContext, name: string): boolean {
+  return knowledge.builtin(name) !== undefined || globals.isListed(name) || globals.settings(name).length > 0;
 }
 
 /** The function, or one around it, is given to `setfenv`. */
@@ -45,9 +44,16 @@ export function visibleLocals({ scope, order }: Reference): Binding[] {
 }
 
 /** It is the last command of a `catch`, so failing may be what it is for. */
-export function isTried({ text }: Graph, { block: { guard }, statement }: Point): boolean {
+export function isTried(graph: Graph, { block: { guard }, statement }: Point): boolean {
   if (guard?.branch.kind !== "protected" || guard !== guard.branch.arms[0]) return false;
-  return guard.end - statement.end < 80 && /^[\s;]*\}?$/.test(text.slice(statement.end, guard.end));
+  return endsBody(graph, statement, guard);
+}
+
+/** It is all the work of a function that is handed over to see whether it fails, or how long it takes. */
+export function isUnderTest(graph: Graph, { frame, statement }: Call): boolean {
+  const runner = frame.value && passedTo(frame.value)?.call.name;
+  return runner !== undefined && /pcall|err|throw|raise|fail|assert|expect|bench/i.test(runner) &&
+    frame.calls.every((other) => other.statement === statement) && endsBody(graph, statement, frame);
 }
 
 export function isProtected(point: Point): boolean {

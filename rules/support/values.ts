@@ -2,6 +2,7 @@
 import type { Binding, Call, Loop, Reference, Store, Value } from "../../src/graph/model.ts";
 import { isEmptying, isInside, passedTo, readsIn } from "../../src/graph/queries.ts";
 import type { RuleContext } from "../rule.ts";
+import { storesInto } from "./indexes.ts";
 import { indexOf } from "./links.ts";
 
 export function isLiteral({ kind }: Value): boolean {
@@ -38,14 +39,9 @@ export function isStartingValue(context: RuleContext, value: Value): boolean {
   return isEmptyCollection(context, value) || value.kind === "nil" || (isLiteral(value) && /^(0|0\.0|false|no|)$/.test(value.text!));
 }
 
-const storesByObject = new WeakMap<object, Map<Value, Store>>();
-
 /** The store or call that changes the table which the value stands for. */
 export function changeOf({ graph, knowledge }: RuleContext, value: Value): Store | Call | undefined {
-  if (value.use === "indexed" && !value.parent) {
-    if (!storesByObject.has(graph)) storesByObject.set(graph, new Map(graph.stores.filter(({ object }) => object.kind !== "table").map((store) => [store.object, store])));
-    return storesByObject.get(graph)!.get(value);
-  }
+  if (value.use === "indexed" && !value.parent) return value.kind === "table" ? undefined : storesInto(graph, value)[0];
   const passed = value.use === "argument" ? passedTo(value) : undefined;
   const signature = passed && knowledge.signatureOf(passed.call);
   return signature?.parameters[passed!.position]?.changed && !/^(setmetatable|table\.sort)$/.test(signature.name) ? passed!.call : undefined;

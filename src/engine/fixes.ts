@@ -16,17 +16,23 @@ export async function applyFixes(source: SourceFile, fixes: readonly Fix[]): Pro
       return false;
     }
   };
-  let chosen = apart(fixes);
-  if (!parses(chosen)) chosen = apart(fixes.filter((fix) => parses([fix])));
-  if (!parses(chosen)) chosen = chosen.slice(0, 1);
+  // Halving finds the few bad fixes without a parse for each of the good ones.
+  const sound = (some: Fix[]): Fix[] => {
+    if (some.length === 0 || parses(some)) return some;
+    const half = some.length >> 1;
+    return half === 0 ? [] : [...sound(some.slice(0, half)), ...sound(some.slice(half))];
+  };
+  const separate = apart(fixes, source.text.length);
+  let chosen = sound(separate);
+  if (chosen !== separate && !parses(chosen)) chosen = sound(chosen.slice(0, 1));
   return { text: textWith(chosen), applied: chosen.length };
 }
 
-function apart(fixes: readonly Fix[]): Fix[] {
-  const taken: Edit[] = [];
+function apart(fixes: readonly Fix[], length: number): Fix[] {
+  const taken = new Uint8Array(length + 1);
   return fixes.filter(({ edits }) => {
-    const isFree = edits.every((edit) => taken.every((other) => edit.end < other.start || other.end < edit.start));
-    if (isFree) taken.push(...edits);
+    const isFree = edits.every(({ start, end }) => !taken.subarray(start, end + 1).includes(1));
+    if (isFree) for (const { start, end } of edits) taken.fill(1, start, end + 1);
     return isFree;
   });
 }

@@ -4,12 +4,13 @@
 import { FactIndex, type Answered } from "./fact-index.ts";
 import type { PackedFacts } from "./packed.ts";
 
-export type Lowering = Answered<PackedFacts>;
+/** The facts that one lowering of a file gave, with the questions that it asked. */
+export type Publication = Answered<PackedFacts>;
 
 export interface Member {
   readonly path: string;
   /** The known lowerings of the file's present text. */
-  lowerings: Lowering[];
+  lowerings: Publication[];
 }
 
 export interface Round<M extends Member> {
@@ -24,8 +25,8 @@ const MAX_ROUNDS = 12;
 /** Yields the rounds that need work, and returns the settled facts. Lowerings that played no part are forgotten. */
 export function* settle<M extends Member>(files: Iterable<M>): Generator<Round<M>, FactIndex, void> {
   const members = [...files].sort(byPath);
-  const used = members.map((): Lowering[] => []);
-  let current: (Lowering | undefined)[] = [];
+  const used = members.map((): Publication[] => []);
+  let current: (Publication | undefined)[] = [];
   let index = new FactIndex([]);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const previous = current;
@@ -44,7 +45,7 @@ export function* settle<M extends Member>(files: Iterable<M>): Generator<Round<M
   return new FactIndex(index.publishers);
 }
 
-function upheld(index: FactIndex, { lowerings }: Member, last: Lowering | undefined): Lowering | undefined {
+function upheld(index: FactIndex, { lowerings }: Member, last: Publication | undefined): Publication | undefined {
   if (last && index.upholds(last)) return last;
   return lowerings.find((lowering) => lowering !== last && index.upholds(lowering));
 }

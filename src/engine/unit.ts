@@ -8,7 +8,7 @@ import { checkFile, type FileContext } from "./check.ts";
 import { Recorder, type Answered, type FactIndex } from "./fact-index.ts";
 import type { Finding } from "./finding.ts";
 import { NO_FACTS, packFacts } from "./packed.ts";
-import type { Lowering } from "./settle.ts";
+import type { Publication } from "./settle.ts";
 import type { SourceFile } from "./source.ts";
 import { readDirectives, type Directives } from "./suppress.ts";
 import { internalError } from "./tool-findings.ts";
@@ -35,7 +35,7 @@ export class Unit {
     return this.built?.result.lowered.graph.imports.map((loaded) => loaded.candidates) ?? [];
   }
 
-  lower(index: FactIndex): Lowering {
+  lower(index: FactIndex): Publication {
     const recorder = new Recorder(index);
     try {
       const built = this.build(recorder, index.publishers.length === 0);

@@ -30,7 +30,7 @@ export class GraphBuilder {
     this.statement = { start: 0, end: text.length, id: 0, parent: undefined };
     this.graph = {
       path, text, scopes: [], frames: [], bindings: [], references: [], statements: [this.statement], calls: [], stores: [],
-      loops: [], definitions: [], allocations: [], imports: [], provides: [], comments: [], faults: [],
+      definitions: [], allocations: [], imports: [], provides: [], comments: [], faults: [],
     };
     this.startFrame("file", "", 0, text.length, false);
   }

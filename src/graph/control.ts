@@ -130,12 +130,11 @@ export class ControlFlow {
    * A loop that runs at least once calls `mayLeaveLoop` after its body, and an endless one never does.
    */
   beginLoop(kind: Loop["kind"], start: number, end: number, sources: readonly Value[]): Loop {
-    const { graph, statement, order } = this.position;
+    const { statement, order } = this.position;
     const loop: Loop = {
-      start, end, id: graph.loops.length, kind, parent: this.loop, statement,
+      start, end, kind, parent: this.loop, statement,
       head: this.label(), exit: this.label(), sources, firstOrder: order, endOrder: order,
     };
-    graph.loops.push(loop);
     this.loop = loop;
     this.passEnds.push(undefined);
     this.enter(loop.head);

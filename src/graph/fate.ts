@@ -83,7 +83,6 @@ export class Fates {
   private ofArgument(value: Value): Fate {
     const { call, position } = passedTo(value)!;
     const signature = this.signatureOf(call);
-    if (signature?.name === "type" && !signature.place) return "ignored";
     if (signature?.parameters[position]?.wrapped && (call.value.use === "iterated" || call.value.use === "called")) return "called";
     const fate = signature && !signature.stub ? signature.parameters[position]?.fate : undefined;
     if (fate !== undefined && fate !== "unknown") return fate;

@@ -41,6 +41,16 @@ export class Flow {
     this.usages = new Array<Usage | undefined>(graph.bindings.length).fill(undefined);
   }
 
+  /** A graph that is held is checked many times, and each check must get the answers that the first did. */
+  beginCheck(): this {
+    if (!this.paths.spend(0)) {
+      this.unreadWrites.clear();
+      this.reachingWrites.clear();
+    }
+    this.paths.refill();
+    return this;
+  }
+
   isReachable(point: Point | Block): boolean {
     return this.paths.isReachable("order" in point ? point.block : point);
   }

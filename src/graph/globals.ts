@@ -1,8 +1,8 @@
 // Who sets and who reads each global or namespace variable, across the project. Names are qualified.
-import { factKey, publish, topic, type Lookup, type Summary } from "./facts.ts";
+import { factKey, type Lookup, publish, type Summary, topic } from "./facts.ts";
 import { groupBy } from "./lists.ts";
 import type { Binding, Graph, Reference, Shape, Span } from "./model.ts";
-import { linesOf, type LineAndColumn } from "./places.ts";
+import { type LineAndColumn, linesOf } from "./places.ts";
 import { withoutRoot } from "./qualified.ts";
 import { isFilling } from "./queries.ts";
 import type { Place } from "./signature.ts";
@@ -137,7 +137,7 @@ export class Globals {
   }
 
   /** So many files read it that, if none sets it, it must be the host's. */
-  isHosts(name: string): boolean {
+  isWidelyRead(name: string): boolean {
     return this.lookup.ask(READ, name).length >= HOST_READERS;
   }
 

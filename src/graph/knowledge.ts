@@ -52,6 +52,4 @@ export interface Idioms {
   assignment(name: string, expression: string): string;
   /** The statement that makes a function see the outer variable, where functions must ask. */
   link?(qualifiedName: string, reference: Reference): string;
-  /** The statement that declares a local, where the language has one. */
-  declaration?(name: string, expression?: string): string;
 }

@@ -1,5 +1,5 @@
 // The scope graph of one file: plain rows in tables. It names no language and holds no syntax node.
-// A graph never leaves its thread, so rows point at each other directly. Only the builder changes them.
+// A graph never leaves its thread, so rows point at each other directly. Rules never change them.
 import type { ScriptCall, ScriptFrame } from "./scripts.ts";
 import type { Signature } from "./signature.ts";
 
@@ -235,7 +235,6 @@ export interface Block {
 }
 
 export interface Loop extends Span {
-  id: number;
   /** `counted` steps a number, `each` walks a collection, `conditional` runs while a test holds. */
   kind: "counted" | "each" | "conditional";
   parent: Loop | undefined;
@@ -309,7 +308,6 @@ export interface Graph {
   statements: Statement[];
   calls: Call[];
   stores: Store[];
-  loops: Loop[];
   definitions: Definition[];
   /** Every value of kind `table` or `function`. */
   allocations: Value[];

@@ -1,4 +1,4 @@
-// Walks over the blocks of a frame. No walk recurses, and all the walks of a file share one budget of steps,
+// Walks over the blocks of a frame. No walk recurses, and all the walks of one check share a budget of steps,
 // so that huge generated code takes time in proportion to its size. Past the budget the answer is "not known".
 import type { Block, Frame, Graph, Point } from "./model.ts";
 
@@ -6,14 +6,18 @@ const BASE_BUDGET = 2_000_000;
 const BUDGET_PER_REFERENCE = 100;
 
 export class Paths {
-  private budget: number;
+  private budget = 0;
   private readonly reachableByFrame: (Uint8Array | undefined)[] = [];
   private readonly marks: Int32Array;
   private walk = 0;
 
-  constructor(graph: Graph) {
-    this.budget = BASE_BUDGET + BUDGET_PER_REFERENCE * graph.references.length;
+  constructor(private readonly graph: Graph) {
+    this.refill();
     this.marks = new Int32Array(graph.frames.reduce((most, frame) => Math.max(most, frame.blocks.length), 0));
+  }
+
+  refill(): void {
+    this.budget = BASE_BUDGET + BUDGET_PER_REFERENCE * this.graph.references.length;
   }
 
   /** Takes steps from the budget, and says whether there were enough. */

@@ -8,7 +8,7 @@ export interface LineAndColumn {
   column: number;
 }
 
-export class LineIndex {
+class LineIndex {
   /** The offset at which each line starts. */
   readonly starts: number[] = [0];
 

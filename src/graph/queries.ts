@@ -1,5 +1,5 @@
 // Small questions about rows of the graph that need no flow analysis.
-import type { Binding, Call, Frame, Graph, Guard, Loop, Point, Reference, Span, UnknownAccess, Value } from "./model.ts";
+import type { Binding, Call, Frame, Graph, Guard, Loop, Point, Reference, Span, Statement, UnknownAccess, Value } from "./model.ts";
 
 /** The variable belongs to one frame. */
 export function isLocal(binding: Binding): boolean {
@@ -31,7 +31,26 @@ export function isReading(reference: Reference): boolean {
 export function isProbe({ probe, value, access }: Reference): boolean {
   if (probe || access !== "read" || !value) return probe;
   if (value.use === "tested" || value.use === "alternative") return true;
-  return value.use === "compared" ? value.parent!.operands.some(({ kind }) => kind === "nil") : passedTo(value)?.call.name === "type";
+  return value.use === "compared" && value.parent!.operands.some(({ kind }) => kind === "nil");
+}
+
+/** A text has its content where an operation has its operator, so the kind must be asked too. */
+export function isOperation(value: Value | undefined, operator: string): value is Value & { kind: "operation" } {
+  return value?.kind === "operation" && value.text === operator;
+}
+
+/** The read is the object of a member that is called, as in `x.f()`. */
+export function isMemberCalled({ access, value }: Reference): boolean {
+  return access === "read" && value?.use === "indexed" && value.parent?.use === "called";
+}
+
+/** The statement stands directly in the body, and no other follows it there. */
+export function endsBody({ statements }: Graph, statement: Statement, body: Span): boolean {
+  if (!statement.parent || !contains(statement.parent, body)) return false;
+  for (let id = statement.id + 1; id < statements.length && contains(body, statements[id]!); id++) {
+    if (statements[id]!.start >= statement.end) return false;
+  }
+  return true;
 }
 
 export function mayTouch(unknown: UnknownAccess, name: string): boolean {

@@ -41,9 +41,10 @@ function combine({ cwd, errors, notes }: Workspace, results: ReadonlyMap<Project
       notes: result.notes.map(move),
     };
   });
+  const owners = [...results].map(([{ base, files }, result]) => ({ base, result, paths: new Set(files.map(({ path }) => path)) }));
   const textOf = (path: string): string | undefined => {
-    const places = [...results].map(([{ base, files }, result]) => ({ files, result, path: relativePath(base, resolve(cwd, path)) }));
-    const place = places.findLast((each) => each.files.some((file) => file.path === each.path)) ?? places[0];
+    const places = owners.map((owner) => ({ ...owner, path: relativePath(owner.base, resolve(cwd, path)) }));
+    const place = places.findLast((each) => each.paths.has(each.path)) ?? places[0];
     return place?.result.textOf(place.path);
   };
   return {

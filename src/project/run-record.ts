@@ -3,19 +3,19 @@ import { statSync, type Stats } from "node:fs";
 import type { Answered } from "../engine/fact-index.ts";
 import { hashText } from "../engine/hash.ts";
 import { NO_FACTS } from "../engine/packed.ts";
-import type { Lowering, Member } from "../engine/settle.ts";
+import type { Publication, Member } from "../engine/settle.ts";
 import type { Entry } from "./cache-format.ts";
 import { stampOf } from "./cache-keys.ts";
 import { readSource, type Refusal } from "./run-read.ts";
 import type { ProjectFile, RunRequest } from "./run-request.ts";
 import type { Job, Outcome, Step } from "./worker-step.ts";
 
-const SILENT: Lowering = { asked: new Int32Array(), answers: 0, result: NO_FACTS };
+const SILENT: Publication = { asked: new Int32Array(), answers: 0, result: NO_FACTS };
 
 export class FileRecord implements Member {
   readonly path: string;
   readonly bytes: number;
-  lowerings: Lowering[] = [];
+  lowerings: Publication[] = [];
   /** Its packed findings. */
   checked: Answered<Int32Array> | undefined;
   refusal: Refusal | undefined;

@@ -42,7 +42,7 @@ export interface Product {
   answered: Answered<Int32Array>;
   /** The hash of the text that was worked on. */
   content: number;
-  /** It met an internal error, which may not happen again. */
+  /** It met an internal error or ran out of stack, which may not happen again. */
   failed: boolean;
   /** Without a root: for each file that it loads, where that may be. */
   imports: (readonly string[])[];

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { Language, Parser } from "web-tree-sitter";
 import type { FlatTree } from "./flat-tree.ts";
-import { flatten, type Heap, type Symbols } from "./subtrees.ts";
+import { addressOf, flatten, type Heap, type Symbols } from "./subtrees.ts";
 
 export interface Grammar {
   /** The name of each type of node. The last is `ERROR`. */
@@ -71,8 +71,4 @@ async function createGrammar(wasmPath: string): Promise<Grammar> {
       }
     },
   };
-}
-
-function addressOf(wrapper: object): number {
-  return (wrapper as { 0: number })[0];
 }

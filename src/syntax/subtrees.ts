@@ -18,6 +18,11 @@ export interface Symbols {
   errorType: number;
 }
 
+/** Of the struct behind one of the runtime's objects. */
+export function addressOf(wrapper: object): number {
+  return (wrapper as { 0: number })[0];
+}
+
 // Fields of TSLanguage, in 32-bit words.
 const MAX_ALIAS_SEQUENCE_LENGTH = 9;
 const ALIAS_SEQUENCES = 21;

@@ -15,7 +15,6 @@ const idioms: Idioms = {
   unsetReadFails: false,
   strictArity: false,
   assignment: (name, expression) => `${name} = ${expression}`,
-  declaration: (name, expression) => (expression === undefined ? `local ${name}` : `local ${name} = ${expression}`),
 };
 
 export async function loadFrontEnd(): Promise<FrontEnd> {

@@ -62,13 +62,13 @@ interface Entry {
 
 function entryOf({ files, environments, globals, ignoreNames = [] }: Layer): Entry {
   const ignore = [...new Set(ignoreNames.filter(({ name }) => name === undefined).flatMap(({ rules }) => rules))];
-  const named = ignoreNames.flatMap(({ rules, name }) => (name === undefined ? [] : rules.map((rule) => ({ rule, pattern: wholeName(name) }))));
+  const named = ignoreNames.flatMap(({ rules, name }) => (name === undefined ? [] : rules.map((rule) => ({ rule, pattern: unanchored(name) }))));
   const names = Object.fromEntries([...groupBy(named, ({ rule }) => rule)].map(([rule, all]) => [rule, all.map(({ pattern }) => pattern)]));
   return Object.fromEntries(Object.entries({ files, environments, globals, ignore, "ignore-names": names }).filter(([, value]) => Object.keys(value ?? {}).length > 0));
 }
 
 /** The config's expressions must match the whole name. */
-function wholeName(expression: string): string {
+function unanchored(expression: string): string {
   return (expression.startsWith("^") ? expression.slice(1) : `.*${expression}`).replace(/\$$|$/, (anchor) => (anchor ? "" : ".*"));
 }
 

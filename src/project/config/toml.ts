@@ -41,12 +41,12 @@ function parseToml(text: string, shown: string): unknown {
 function layerOf(entry: Partial<OverrideEntry>, origin: string): Layer {
   const { "ignore-names": names = {}, "source-roots": roots, ...rest } = entry;
   const ignoreNames = Object.entries(names).flatMap(([rule, patterns]) =>
-    patterns.map((pattern) => ({ rules: [rule], name: wholeName(pattern, `${origin}: \`ignore-names.${rule}\``) })));
+    patterns.map((pattern) => ({ rules: [rule], name: anchored(pattern, `${origin}: \`ignore-names.${rule}\``) })));
   const sourceRoots = roots?.map((root) => posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, ""));
   return { ...rest, origin, ignoreNames, sourceRoots };
 }
 
-function wholeName(pattern: string, where: string): string {
+function anchored(pattern: string, where: string): string {
   try {
     return `^(?:${new RegExp(pattern).source})$`;
   } catch (error) {

@@ -23,7 +23,7 @@ export interface Entry {
 }
 
 const LINE = /^((?:\w+\.)*)([\w|]+)(?:\(([^)]*)\)|( \{\}))?([^@]*)(?:@([^(]*)(?:\((.*)\))?)?$/;
-const FATES: readonly Fate[] = ["called", "kept", "looked-up", "unknown"];
+const FATES: readonly Fate[] = ["ignored", "called", "kept", "looked-up", "unknown"];
 /** The builtins that refuse nil as their first argument. */
 const REFUSES_NIL = /^(i?pairs$|setmetatable$|(string|table|math)\.(?!pack$|char$|random$|type$|tointeger$))/;
 const FLAGS = ["pure", "returnsNothing", "neverReturns", "waits"] as const;

@@ -34,7 +34,8 @@ select(index, ...) pure
 setfenv(unknown f, kept table) @ 51 jit
 setmetatable(changed unknown table, kept metatable) table
 tonumber(e, base?) pure
-tostring|type(v) pure text
+tostring(v) pure text
+type(ignored v) pure text
 unpack(list, i?, j?) pure @ 51 jit (52)
 warn(message, ...) returnsNothing @ 54 55
 xpcall(called f, called msgh) boolean @ 51

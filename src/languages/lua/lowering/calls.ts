@@ -1,4 +1,4 @@
-// The few builtins that change the graph itself: they load a file, replace the environment, or never return.
+// The few builtins that change the graph itself: they probe, load a file, replace the environment, or never return.
 import type { GraphBuilder } from "../../../graph/builder.ts";
 import type { Call, Value } from "../../../graph/model.ts";
 import { rootOf } from "../../../graph/queries.ts";
@@ -9,6 +9,9 @@ import type { Names } from "./names.ts";
 export function noteCall(call: Call, builder: GraphBuilder, names: Names): void {
   const [first, second] = call.arguments;
   switch (call.name) {
+    case "type":
+      if (first?.reference) first.reference.probe = true;
+      return;
     case "require":
       if (first?.kind === "text") builder.graph.imports.push(moduleImport(first.text!, call));
       return;

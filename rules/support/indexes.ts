@@ -1,0 +1,28 @@
+// Rows of a graph by key. Each index is made when it is first asked for.
+import { groupBy } from "../../src/graph/lists.ts";
+import type { Binding, Graph } from "../../src/graph/model.ts";
+
+type Index<Key, Row> = (graph: Graph, key: Key) => readonly Row[];
+
+function indexBy<Key, Row>(rowsOf: (graph: Graph) => readonly Row[], keyOf: (row: Row) => Key): Index<Key, Row> {
+  const indexes = new WeakMap<Graph, Map<Key, Row[]>>();
+  return (graph, key) => {
+    let index = indexes.get(graph);
+    if (!index) indexes.set(graph, (index = groupBy(rowsOf(graph), keyOf)));
+    return index.get(key) ?? [];
+  };
+}
+
+export const bindingsNamed = indexBy(({ bindings }) => bindings, ({ name }) => name);
+export const storesNamed = indexBy(({ stores }) => stores, ({ name }) => name);
+export const storesInto = indexBy(({ stores }) => stores, ({ object }) => object);
+export const storesIn = indexBy(({ stores }) => stores, ({ frame }) => frame);
+export const callsOf = indexBy(({ calls }) => calls, ({ statement }) => statement);
+export const methodCallsNamed = indexBy(({ calls }) => calls.filter(({ receiver }) => receiver), ({ callee }) => callee!.text);
+
+const bindingsQualified = indexBy(({ bindings }) => bindings, ({ qualifiedName }) => qualifiedName);
+
+/** The file's names for one variable, this one included. */
+export function aliasesOf(graph: Graph, binding: Binding): readonly Binding[] {
+  return binding.qualifiedName === undefined ? [binding] : bindingsQualified(graph, binding.qualifiedName);
+}

@@ -2,7 +2,7 @@ import type { Call, Frame, Reference, Value } from "../../src/graph/model.ts";
 import { isFilling } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { brief } from "../support/values.ts";
+import { brief } from "../support/wording.ts";
 
 /** From the most harmless. `words` have spaces and no mark of substitution. */
 const CONTENTS = ["word", "unknown", "words", "free text"] as const;

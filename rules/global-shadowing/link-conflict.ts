@@ -1,7 +1,7 @@
 import { isFilling } from "../../src/graph/queries.ts";
 import type { Rule } from "../rule.ts";
 import { isExcusedByConditions } from "../support/conditions.ts";
-import { isTried } from "../support/scopes.ts";
+import { isTried } from "../support/errors.ts";
 
 export const linkConflict: Rule = {
   id: "link-conflict",

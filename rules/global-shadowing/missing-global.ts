@@ -5,7 +5,8 @@ import type { Related, Rule, RuleContext } from "../rule.ts";
 import { isExcusedByConditions } from "../support/conditions.ts";
 import { prepending } from "../support/edits.ts";
 import { outerVariable } from "../support/links.ts";
-import { brief, selfReads } from "../support/values.ts";
+import { selfReads } from "../support/values.ts";
+import { brief } from "../support/wording.ts";
 
 export const missingGlobal: Rule = {
   id: "missing-global",

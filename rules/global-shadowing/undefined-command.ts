@@ -5,8 +5,8 @@ import { namespaceOf, qualify, ROOT, tailOf } from "../../src/graph/qualified.ts
 import type { Procedure } from "../../src/graph/scripts.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
+import { isTried } from "../support/errors.ts";
 import { callsOf } from "../support/indexes.ts";
-import { isTried } from "../support/scopes.ts";
 import { nearMiss } from "../support/spelling.ts";
 
 /** The ways in which an object, or a class above it, may come to see more commands. */

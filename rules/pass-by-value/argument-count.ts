@@ -3,8 +3,8 @@ import type { Call, Value } from "../../src/graph/model.ts";
 import { argumentsOf } from "../../src/graph/queries.ts";
 import type { Signature } from "../../src/graph/signature.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { isTried, isUnderTest } from "../support/scopes.ts";
-import { counted } from "../support/values.ts";
+import { isTried, isUnderTest } from "../support/errors.ts";
+import { counted } from "../support/wording.ts";
 
 interface Mismatch {
   call: Call;

@@ -1,8 +1,8 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
 import { firstFrom, isFilling } from "../../src/graph/queries.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
+import { isTried } from "../support/errors.ts";
 import { aliasesOf } from "../support/indexes.ts";
-import { isTried } from "../support/scopes.ts";
 
 export const arrayAsValue: Rule = {
   id: "array-as-value",

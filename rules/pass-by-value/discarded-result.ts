@@ -3,7 +3,7 @@ import { argumentsOf, firstFrom, isOperation } from "../../src/graph/queries.ts"
 import { accepts, type Signature } from "../../src/graph/signature.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
-import { isTried, isUnderTest } from "../support/scopes.ts";
+import { isTried, isUnderTest } from "../support/errors.ts";
 
 /** Programs call these only to have them fail on a malformed value, or to run a metamethod. */
 const VALIDATORS = /^(llength|dict size|list|tostring)$/;

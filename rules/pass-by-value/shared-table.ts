@@ -2,7 +2,8 @@ import type { Binding, Call, Point, Reference, Store, Value } from "../../src/gr
 import { isInside, isOperation, passedTo, rootOf } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { storesInto } from "../support/indexes.ts";
-import { brief, changeOf, isLiteral, variesIn } from "../support/values.ts";
+import { changeOf, isLiteral, variesIn } from "../support/values.ts";
+import { brief } from "../support/wording.ts";
 
 /** Such a field is shared on purpose. */
 const COMMON_STATE = /cache|registry|instances|pool|memo|shared|^all/i;

@@ -80,21 +80,3 @@ export function firstQuestion({ flow, knowledge }: RuleContext, { references }: 
   const { writes, unknown } = flow.reaching(first!);
   return unknown || writes.some(isFilling) ? undefined : first;
 }
-
-/** The constant index of an element. */
-export function indexOf({ graph: { text } }: RuleContext, { end, shape }: Reference): string | undefined {
-  return shape === "element" ? /^\(([^$[()\\]*)\)/.exec(text.slice(end, end + 80))?.[1] : undefined;
-}
-
-/** The proc sets an element of its local array that it never reads, and that a proc which links the name does. */
-export function elementForOthers(context: RuleContext, { references }: Binding, links: readonly Reference[]): Reference | undefined {
-  if (references[0]!.shape === "scalar") return undefined;
-  const indexesRead = (uses: readonly Reference[]): Set<string | undefined> => new Set(uses.filter(isReading).map((use) => indexOf(context, use)));
-  const own = indexesRead(references);
-  if (own.has(undefined)) return undefined;
-  const wanted = indexesRead(links.flatMap(({ binding }) => binding.references));
-  return references.find((use) => {
-    const index = isFilling(use) ? indexOf(context, use) : undefined;
-    return index !== undefined && !own.has(index) && wanted.has(index);
-  });
-}

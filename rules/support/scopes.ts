@@ -1,6 +1,6 @@
 // Which variables a place can see, and whether errors are caught there.
-import type { Binding, Call, Frame, Graph, Point, Reference, Scope, Value } from "../../src/graph/model.ts";
-import { endsBody, guardsOf, isLocal, passedTo } from "../../src/graph/queries.ts";
+import type { Binding, Frame, Graph, Reference, Scope, Value } from "../../src/graph/model.ts";
+import { isLocal, passedTo } from "../../src/graph/queries.ts";
 import type { RuleContext } from "../rule.ts";
 import { bindingsNamed } from "./indexes.ts";
 
@@ -41,23 +41,6 @@ export function visibleLocals({ scope, order }: Reference): Binding[] {
     for (const binding of around.bindings) if (isLocal(binding) && binding.references[0]!.order < order) visible.push(binding);
   }
   return visible;
-}
-
-/** It is the last command of a `catch`, so failing may be what it is for. */
-export function isTried(graph: Graph, { block: { guard }, statement }: Point): boolean {
-  if (guard?.branch.kind !== "protected" || guard !== guard.branch.arms[0]) return false;
-  return endsBody(graph, statement, guard);
-}
-
-/** It is all the work of a function that is handed over to see whether it fails, or how long it takes. */
-export function isUnderTest(graph: Graph, { frame, statement }: Call): boolean {
-  const runner = frame.value && passedTo(frame.value)?.call.name;
-  return runner !== undefined && /pcall|err|throw|raise|fail|assert|expect|bench/i.test(runner) &&
-    frame.calls.every((other) => other.statement === statement) && endsBody(graph, statement, frame);
-}
-
-export function isProtected(point: Point): boolean {
-  return guardsOf(point).some((guard) => guard.branch.kind === "protected" && guard === guard.branch.arms[0]);
 }
 
 /** `set $x ...` is the only unseen write, and it cannot be what sets `x`. */

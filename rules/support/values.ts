@@ -1,9 +1,8 @@
 // Questions about values and their uses that several rules ask.
-import type { Binding, Call, Loop, Reference, Store, Value } from "../../src/graph/model.ts";
+import type { Call, Loop, Reference, Store, Value } from "../../src/graph/model.ts";
 import { isEmptying, isInside, passedTo, readsIn } from "../../src/graph/queries.ts";
 import type { RuleContext } from "../rule.ts";
 import { storesInto } from "./indexes.ts";
-import { indexOf } from "./links.ts";
 
 export function isLiteral({ kind }: Value): boolean {
   return kind === "text" || kind === "number" || kind === "boolean";
@@ -45,26 +44,6 @@ export function changeOf({ graph, knowledge }: RuleContext, value: Value): Store
   const passed = value.use === "argument" ? passedTo(value) : undefined;
   const signature = passed && knowledge.signatureOf(passed.call);
   return signature?.parameters[passed!.position]?.changed && !/^(setmetatable|table\.sort)$/.test(signature.name) ? passed!.call : undefined;
-}
-
-/** Source text for a message: one line, and not too long. */
-export function brief(text: string): string {
-  const [line = ""] = text.split(/[\r\n]/, 1);
-  return line.length > 48 || line.length < text.length ? `${line.slice(0, 45).trimEnd()}...` : line;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** The proc only sets some elements of a local array, by their names, and this reads another without asking first. */
-export function readOfUnsetElement(context: RuleContext, { references }: Binding): Reference | undefined {
-  const keyOf = (use: Reference): string | undefined => indexOf(context, use);
-  if (references[0]!.shape !== "element") return undefined;
-  const writes = references.filter(({ access }) => access !== "read");
-  if (writes.length === 0 || !writes.every((write) => write.shape === "element" && keyOf(write) !== undefined)) return undefined;
-  const keys = new Set([undefined, ...references.filter(({ access, probe }) => access !== "read" || probe).map(keyOf)]);
-  return references.find((use) => use.access === "read" && !use.tolerant && !keys.has(keyOf(use)));
 }
 
 export function leavesEmpty(write: Reference): boolean {

@@ -1,16 +1,16 @@
 // One file on its way from text to findings. What it holds can be let go at any time, and is made again when needed.
 // Nothing that a front end or a rule throws gets past it.
-import { createContext } from "../../rules/context.ts";
 import type { Rule } from "../../rules/rule.ts";
 import { summarize } from "../graph/summary.ts";
 import type { FrontEnd, Lowered, Parsed } from "../languages/language.ts";
 import { checkFile, type FileContext } from "./check.ts";
-import { Recorder, type Answered, type FactIndex } from "./fact-index.ts";
+import { createContext } from "./context.ts";
+import { type Answered, type FactIndex, Recorder } from "./fact-index.ts";
 import type { Finding } from "./finding.ts";
 import { NO_FACTS, packFacts } from "./packed.ts";
 import type { Publication } from "./settle.ts";
 import type { SourceFile } from "./source.ts";
-import { readDirectives, type Directives } from "./suppress.ts";
+import { type Directives, readDirectives } from "./suppress.ts";
 import { internalError } from "./tool-findings.ts";
 
 interface Built {

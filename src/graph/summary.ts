@@ -1,7 +1,7 @@
 // The facts that every file publishes, whatever its language.
 import { summarizeDefinitions } from "./definitions.ts";
 import type { Summary } from "./facts.ts";
-import { summarizeGlobals } from "./globals.ts";
+import { summarizeGlobals } from "./global-facts.ts";
 import type { Graph } from "./model.ts";
 import { summarizeModules } from "./modules.ts";
 

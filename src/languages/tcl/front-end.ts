@@ -1,6 +1,6 @@
 // Tcl text to a scope graph.
-import { publish, type Lookup } from "../../graph/facts.ts";
-import { publishLikelySettings, publishPatterns } from "../../graph/globals.ts";
+import { type Lookup, publish } from "../../graph/facts.ts";
+import { publishLikelySettings, publishPatterns } from "../../graph/global-facts.ts";
 import type { EnvironmentChoice, Idioms } from "../../graph/knowledge.ts";
 import { namespaceOf, ROOT, tailOf } from "../../graph/qualified.ts";
 import type { FrontEnd, Lowered } from "../language.ts";

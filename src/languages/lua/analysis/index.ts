@@ -1,7 +1,7 @@
 // What a Lua file tells the project, and what the project then tells the rules about that file.
 import type { Lookup, Summary } from "../../../graph/facts.ts";
 import { flowOf } from "../../../graph/flow.ts";
-import { publishAssumed, publishLikelySettings } from "../../../graph/globals.ts";
+import { publishAssumed, publishLikelySettings } from "../../../graph/global-facts.ts";
 import type { Knowledge } from "../../../graph/knowledge.ts";
 import type { Call, Graph, Value } from "../../../graph/model.ts";
 import type { Modules } from "../../../graph/modules.ts";

@@ -1,7 +1,7 @@
 // Whether an undefined name is likely to come from a host that scopecheck does not know.
-import type { Binding, Reference } from "../../src/graph/model.ts";
-import type { RuleContext } from "../rule.ts";
-import { isFree, isSupplied } from "./scopes.ts";
+import type { Binding, Reference } from "../../../src/graph/model.ts";
+import type { RuleContext } from "../../rule.ts";
+import { isFree, isSupplied } from "../../support/scopes.ts";
 
 /** Code that calls this many functions of a library has been run, so something supplies the library. */
 const MANY_MEMBERS = 3;

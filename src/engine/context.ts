@@ -1,12 +1,12 @@
 // Gathers what the rules may ask about one file.
-import { definitionsIn } from "../src/graph/definitions.ts";
-import type { Lookup } from "../src/graph/facts.ts";
-import { flowOf } from "../src/graph/flow.ts";
-import { Globals } from "../src/graph/globals.ts";
-import type { Idioms, Knowledge } from "../src/graph/knowledge.ts";
-import type { Graph } from "../src/graph/model.ts";
-import { Modules } from "../src/graph/modules.ts";
-import type { RuleContext } from "./rule.ts";
+import type { RuleContext } from "../../rules/rule.ts";
+import { definitionsIn } from "../graph/definitions.ts";
+import type { Lookup } from "../graph/facts.ts";
+import { flowOf } from "../graph/flow.ts";
+import { Globals } from "../graph/globals.ts";
+import type { Idioms, Knowledge } from "../graph/knowledge.ts";
+import type { Graph } from "../graph/model.ts";
+import { Modules } from "../graph/modules.ts";
 
 export interface ContextSources {
   lowered: { graph: Graph; know(lookup: Lookup, modules: Modules): Knowledge };

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { analysisOf, findingsOf } from "../expect.ts";
+
+test("a link under another name is to be moved, and gets no fix", async () => {
+  const [finding] = await findingsOf({ "a.tcl": "set config 1\nproc p {} { puts $cfg; upvar #0 config cfg; puts $cfg }\n" });
+  expect(finding).toMatchObject({ rule: "missing-global", help: "move `upvar #0 config cfg` to the top of the proc" });
+  expect(finding!.fix).toBeUndefined();
+});
+
+test("a text that a loop overwrites is to be joined, not summed", async () => {
+  const findings = await findingsOf({ "a.lua": 'local s = ""\nfor _, v in ipairs(arg) do s = v .. "," end\nprint(s)\n' });
+  expect(findings.find(({ rule }) => rule === "lost-accumulation")!.help).toBe("add to it: `s = s .. ...`");
+});
+
+test("a graph that is held gets a full budget of steps for each check", async () => {
+  const analysis = await analysisOf({ "a.lua": "local x = 1\nif arg then x = 2 end\nprint(x)\n" });
+  const { graph, flow } = analysis.context("a.lua")!;
+  const [first, , last] = graph.bindings.find(({ name }) => name === "x")!.references;
+  const costly = Array(100_000).fill(first);
+  while (flow.reaches(first!, last!, costly) !== undefined);
+  expect(analysis.context("a.lua")!.flow.reaches(first!, last!)).toBe(true);
+});

@@ -6,7 +6,7 @@ import type { Procedure } from "../../src/graph/scripts.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { replacing } from "../support/edits.ts";
 import { isTried } from "../support/errors.ts";
-import { callsOf } from "../support/indexes.ts";
+import { callsOf, definitionsNamed } from "../support/indexes.ts";
 import { nearMiss } from "../support/spelling.ts";
 
 /** The ways in which an object, or a class above it, may come to see more commands. */
@@ -62,7 +62,7 @@ function checkPath(context: RuleContext, call: Call): void {
   const mended = qualify(ROOT, name.replace(/(?<=\w):(?=\w)/g, "::"));
   const lacksColon = mended !== qualify(ROOT, name);
   if (!lacksColon && (namespaceOf(mended) === ROOT || [script!.namespace, ROOT].some((from) => commands.openers(namespaceOf(qualify(from, name))).length > 0))) return;
-  const definition = graph.definitions.find(({ qualifiedName }) => (lacksColon ? qualifiedName === mended : qualifiedName.endsWith(mended)));
+  const definition = definitionsNamed(graph, tailOf(mended)).find(({ qualifiedName }) => (lacksColon ? qualifiedName === mended : qualifiedName.endsWith(mended)));
   if (!definition || script!.tested || !flow.isReachable(call) || (lacksColon ? !commands.isUnresolved(call) : script!.open || commands.isAnyBuiltin(name))) return;
   if (commands.named(tailOf(name)).some(({ qualifiedName }) => qualifiedName === qualify(ROOT, name) || qualifiedName === qualify(script!.namespace, name))) return;
   // A namespace often wraps the package that it is named after.

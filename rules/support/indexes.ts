@@ -1,6 +1,7 @@
 // Rows of a graph by key. Each index is made when it is first asked for.
 import { groupBy } from "../../src/graph/lists.ts";
 import type { Binding, Graph } from "../../src/graph/model.ts";
+import { tailOf } from "../../src/graph/qualified.ts";
 
 type Index<Key, Row> = (graph: Graph, key: Key) => readonly Row[];
 
@@ -18,6 +19,8 @@ export const storesNamed = indexBy(({ stores }) => stores, ({ name }) => name);
 export const storesInto = indexBy(({ stores }) => stores, ({ object }) => object);
 export const storesIn = indexBy(({ stores }) => stores, ({ frame }) => frame);
 export const callsOf = indexBy(({ calls }) => calls, ({ statement }) => statement);
+/** By the last part of the name. */
+export const definitionsNamed = indexBy(({ definitions }) => definitions, ({ qualifiedName }) => tailOf(qualifiedName));
 export const methodCallsNamed = indexBy(({ calls }) => calls.filter(({ receiver }) => receiver), ({ callee }) => callee!.text);
 
 const bindingsQualified = indexBy(({ bindings }) => bindings, ({ qualifiedName }) => qualifiedName);

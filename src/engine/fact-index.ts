@@ -16,6 +16,8 @@ export interface Answered<T> {
   /** A digest of what they were answered. */
   answers: number;
   result: T;
+  /** The stamps of the last indexes that upheld it. */
+  upheldBy?: number[];
 }
 
 interface Question {
@@ -26,48 +28,62 @@ interface Question {
   notedBy: number;
 }
 
-// A slot of the hash table: the key, the sum of the hashes of its values, and its first fact (0 when the slot is free).
-const SLOT_WORDS = 5;
-const SUM = 2;
-const FIRST_FACT = 4;
-// A fact: the next one with the same key, its publisher, and its row in the publisher's facts.
-const FACT_WORDS = 3;
+// A fact: the next one in its bucket (0 at the end), the low word of its key, its publisher, and its row in the publisher's facts.
+const NEXT = 0;
+const LOW = 1;
+const PUBLISHER = 2;
+const ROW = 3;
+const FACT_WORDS = 4;
+
+/** Enough for the rounds of one fixed point. */
+const STAMPS_KEPT = 12;
 
 const NO_ANSWERS: readonly Answer<unknown>[] = [];
 const keyHash = new Int32Array(2);
 
 export class FactIndex {
-  private readonly slots: Int32Array;
-  private readonly chains: Int32Array;
+  private readonly buckets: Int32Array;
+  private readonly facts: Int32Array;
+  /** At the first fact of each key that was asked for: 1, and then the sum of the hashes of its values. */
+  private readonly sums: Int32Array;
   private readonly mask: number;
+  /** A digest of all the facts. Most edits leave those of each round as they were. */
+  private readonly stamp: number;
+  private readonly lanes = new Int32Array(2);
   private readonly questions = new Map<string, Map<string, Question>>();
 
   /** `publishers` are sorted by path. An index for lowering needs only the early facts. */
   constructor(readonly publishers: readonly Publisher[], private readonly isForLowering = false) {
     const count = publishers.reduce((sum, { facts }) => sum + facts[Number(isForLowering)]!, 0);
-    const capacity = 2 ** Math.ceil(Math.log2(count * 1.3 + 2));
+    const capacity = 2 ** Math.ceil(Math.log2(count + 2));
     this.mask = capacity - 1;
-    this.slots = new Int32Array(capacity * SLOT_WORDS);
-    this.chains = new Int32Array((count + 1) * FACT_WORDS);
-    // Backwards, since each fact goes to the front of its chain.
+    this.buckets = new Int32Array(capacity);
+    this.facts = new Int32Array((count + 1) * FACT_WORDS);
+    this.sums = new Int32Array(this.facts.length);
+    // Backwards, since each fact goes to the front of its bucket.
     for (let publisher = publishers.length - 1, free = FACT_WORDS; publisher >= 0; publisher--) free = this.add(publisher, free);
+    this.stamp = joinLanes(this.lanes[0]!, this.lanes[1]!);
   }
 
   /** Whether asking again would give the answers that the result was made from. */
-  upholds({ asked, answers }: Answered<unknown>): boolean {
-    return this.digest(asked) === answers;
+  upholds(result: Answered<unknown>): boolean {
+    if (result.upheldBy?.includes(this.stamp)) return true;
+    if (this.digest(result.asked) !== result.answers) return false;
+    if ((result.upheldBy ??= []).push(this.stamp) > STAMPS_KEPT) result.upheldBy.shift();
+    return true;
   }
 
   digest(asked: Int32Array): number {
-    const { slots } = this;
+    const { sums } = this;
     let low = 0;
     let high = 0;
     if (this.publishers.length === 0) return 0;
     for (let at = 0; at < asked.length; at += 2) {
-      const slot = this.slotOf(asked[at]!, asked[at + 1]!);
-      if (slots[slot + FIRST_FACT] === 0) continue;
-      low = stirLow(low + at, slots[slot + SUM]!);
-      high = stirHigh(high + at, slots[slot + SUM + 1]!);
+      const first = this.find(this.buckets[asked[at]! & this.mask]!, asked[at]!, asked[at + 1]!);
+      if (first === 0) continue;
+      if (sums[first] === 0) this.sumFrom(first, asked[at]!, asked[at + 1]!);
+      low = stirLow(low + at, sums[first + 1]!);
+      high = stirHigh(high + at, sums[first + 2]!);
     }
     return joinLanes(low, high);
   }
@@ -80,47 +96,64 @@ export class FactIndex {
     if (!question) {
       hashInto(keyHash, 0, factKey(topic, name));
       const [low, high] = [keyHash[0]!, keyHash[1]!];
-      question = { low, high, answers: this.answersAt(this.slotOf(low, high)), notedBy: 0 };
+      question = { low, high, answers: this.answersTo(low, high), notedBy: 0 };
       byName.set(ownCopy(name), question);
     }
     return question;
   }
 
-  private answersAt(slot: number): readonly Answer<unknown>[] {
-    if (this.slots[slot + FIRST_FACT] === 0) return NO_ANSWERS;
+  private answersTo(low: number, high: number): readonly Answer<unknown>[] {
+    const { facts } = this;
+    let fact = this.find(this.buckets[low & this.mask]!, low, high);
+    if (fact === 0) return NO_ANSWERS;
     const answers: Answer<unknown>[] = [];
-    for (let fact = this.slots[slot + FIRST_FACT]!; fact !== 0; fact = this.chains[fact]!) {
-      const { path, facts } = this.publishers[this.chains[fact + 1]!]!;
-      answers.push({ path, value: valueAt(facts, this.chains[fact + 2]!) });
+    for (; fact !== 0; fact = this.find(facts[fact + NEXT]!, low, high)) {
+      const publisher = this.publishers[facts[fact + PUBLISHER]!]!;
+      answers.push({ path: publisher.path, value: valueAt(publisher.facts, facts[fact + ROW]!) });
     }
     return answers;
   }
 
-  private add(publisher: number, firstFree: number): number {
-    const { slots, chains } = this;
-    const { facts } = this.publishers[publisher]!;
-    let fact = firstFree;
-    for (let row = FIRST_ROW, end = endOfRows(facts[Number(this.isForLowering)]!); row < end; row += ROW_WORDS, fact += FACT_WORDS) {
-      const slot = this.slotOf(facts[row + KEY]!, facts[row + KEY + 1]!);
-      chains[fact] = slots[slot + FIRST_FACT]!;
-      chains[fact + 1] = publisher;
-      chains[fact + 2] = row;
-      slots[slot] = facts[row + KEY]!;
-      slots[slot + 1] = facts[row + KEY + 1]!;
-      slots[slot + SUM]! += facts[row + VALUE]!;
-      slots[slot + SUM + 1]! += facts[row + VALUE + 1]!;
-      slots[slot + FIRST_FACT] = fact;
+  private sumFrom(first: number, low: number, high: number): void {
+    const { facts, sums } = this;
+    sums[first] = 1;
+    for (let fact = first; fact !== 0; fact = this.find(facts[fact + NEXT]!, low, high)) {
+      const rows = this.publishers[facts[fact + PUBLISHER]!]!.facts;
+      sums[first + 1]! += rows[facts[fact + ROW]! + VALUE]!;
+      sums[first + 2]! += rows[facts[fact + ROW]! + VALUE + 1]!;
     }
+  }
+
+  /** This runs for every fact of the project after each edit, and few are then asked for. So it compares no keys. */
+  private add(publisher: number, firstFree: number): number {
+    const { buckets, facts, mask, lanes } = this;
+    const rows = this.publishers[publisher]!.facts;
+    let fact = firstFree;
+    let stampLow = 0;
+    let stampHigh = 0;
+    for (let row = FIRST_ROW, end = endOfRows(rows[Number(this.isForLowering)]!); row < end; row += ROW_WORDS, fact += FACT_WORDS) {
+      const low = rows[row + KEY]!;
+      facts[fact + NEXT] = buckets[low & mask]!;
+      facts[fact + LOW] = low;
+      facts[fact + PUBLISHER] = publisher;
+      facts[fact + ROW] = row;
+      buckets[low & mask] = fact;
+      stampLow = (stampLow + Math.imul(low | 1, rows[row + VALUE]!)) | 0;
+      stampHigh = (stampHigh + Math.imul(rows[row + KEY + 1]! | 1, rows[row + VALUE + 1]!)) | 0;
+    }
+    lanes[0]! += stampLow;
+    lanes[1]! += stampHigh;
     return fact;
   }
 
-  /** The key's slot, or the free one where it would go. */
-  private slotOf(low: number, high: number): number {
-    const { slots, mask } = this;
-    for (let place = low & mask; ; place = (place + 1) & mask) {
-      const slot = place * SLOT_WORDS;
-      if (slots[slot + FIRST_FACT] === 0 || (slots[slot] === low && slots[slot + 1] === high)) return slot;
+  /** The first fact with that key, from this one on in its bucket; 0 when there is none. */
+  private find(from: number, low: number, high: number): number {
+    const { facts } = this;
+    let fact = from;
+    while (fact !== 0 && (facts[fact + LOW] !== low || this.publishers[facts[fact + PUBLISHER]!]!.facts[facts[fact + ROW]! + KEY + 1] !== high)) {
+      fact = facts[fact + NEXT]!;
     }
+    return fact;
   }
 }
 

@@ -18,7 +18,12 @@ import { Signatures } from "./signatures.ts";
 import { Slots } from "./slots.ts";
 import { Views } from "./views.ts";
 
-const LIKELY_SETTING = /^(?:function +|_G\.)?(?<name>\w+)(?= *=|(?<=function +\w+) *\()/gm;
+/** A name that is assigned, given to a function, or set raw among the globals, and is no field and no local. */
+const LIKELY_SETTING = new RegExp(
+  String.raw`(?:(?<![.:\w]|local |local function )|(?<=_G\.))(?<name>[A-Za-z_]\w*)\b` +
+    String.raw`(?=(?:, *\w+){0,8} *=(?!=)|(?<=function +\w+) *\(|(?<=rawset\(_G, *["']\w+)["'])`,
+  "g",
+);
 const NO_PROJECT: Lookup = { ask: () => [] };
 
 export function analyze(graph: Graph, settings: LanguageSettings): Lowered {

@@ -8,6 +8,8 @@ import { nearMiss } from "../support/spelling.ts";
 
 /** A script of globals that leaks this many more does without `local` by habit. Its first leak is a warning, and those that do harm. */
 const HABITUAL_NAMES = 5;
+/** So many files set a name, and do not read it, only because their host does. */
+const SETTERS_FOR_HOST = 3;
 
 interface Leak extends Problem {
   doesHarm: boolean;
@@ -57,7 +59,8 @@ function* leaksOf(context: RuleContext, binding: Binding, writes: readonly Refer
     if (mayBeExport && binding.kind !== "global") continue;
     if (binding.kind !== "global" && (isShared || !frame.parent)) continue;
     const isAlias = write.value?.text === name && write.value.kind === "member" && !isScratch;
-    const isDoubtful = isShared || mayBeExport || isAlias || (!frame.parent && !meant && setsGlobalsFreely(context)) || name === "_" || (write.origin === "definition" && !isScratch && !meant);
+    const isHostsSetting = !isScratch && !meant && /^[A-Z]/.test(name) && globals.settings(name).length >= SETTERS_FOR_HOST;
+    const isDoubtful = isShared || mayBeExport || isAlias || isHostsSetting || (!frame.parent && !meant && setsGlobalsFreely(context)) || name === "_" || (write.origin === "definition" && !isScratch && !meant);
     yield {
       at: write, name, cause: binding,
       doesHarm: meant !== undefined || (isScratch && isClobbered(context, write, uses, writers)),

@@ -90,7 +90,7 @@ function checkSlip(context: RuleContext, call: Call): void {
   const tail = tailOf(call.name);
   if (tail.length < 5 || knowledge.commands!.isAnyBuiltin(call.name) || (tail === call.name && knowledge.commands!.named(tail).length > 0)) return;
   const namespaces = new Set([call.script!.namespace, ROOT].map((from) => namespaceOf(qualify(from, call.name))));
-  const procs = [...namespaces].flatMap((namespace) => knowledge.commands!.definedIn(namespace));
+  const procs = [...namespaces].flatMap((namespace) => knowledge.commands!.definedIn(namespace)).filter(({ qualifiedName }) => !knowledge.commands!.isBuiltin(tailOf(qualifiedName)));
   const nameOf = ({ qualifiedName }: Procedure): string => tailOf(qualifiedName);
   const meant = nearMiss(tail, procs, nameOf) ?? procs.find((proc) => isAbbreviation(nameOf(proc), tail) || isAbbreviation(tail, nameOf(proc)));
   // A proc often wraps a host's command of nearly its own name.

@@ -55,7 +55,7 @@ export class Fates {
       case "called": return "called";
       case "discarded":
       case "tested": return "ignored";
-      case "compared": return value.parent!.operands.some(isConstant) ? "ignored" : "looked-up";
+      case "compared": return value.parent!.operands.some((other) => other !== value && holdsNoObject(other, value)) ? "ignored" : "looked-up";
       case "key": return value.parent ? "looked-up" : this.ofStoredKey(value);
       case "alternative": return this.ofValue(value.parent!);
       case "stored": return this.ofStored(value);
@@ -95,6 +95,9 @@ function strongest(first: Fate, second: Fate): Fate {
   return RANKED.indexOf(second) > RANKED.indexOf(first) ? second : first;
 }
 
-function isConstant({ kind }: Value): boolean {
+/** Comparing the value with it searches for nothing: it is a constant, a sum, or that very value. */
+function holdsNoObject({ kind, operands, reference }: Value, value: Value): boolean {
+  if (kind === "operation") return operands.every(({ use }) => use === "operand");
+  if (kind === "variable") return reference!.binding === value.reference?.binding;
   return kind === "nil" || kind === "boolean" || kind === "number" || kind === "text" || kind === "table";
 }

@@ -9,14 +9,26 @@ const MANY_MEMBERS = 3;
 const MANY_NAMES = 8;
 
 export function mayBeHosts(context: RuleContext, binding: Binding): boolean {
-  const isLibraryUse = (use: Reference): boolean => use.value?.use === "receiver" || (use.value?.use === "indexed" && isCalled(use));
+  const isLibraryUse = (use: Reference): boolean => use.value?.use === "receiver" || hasNamedMember(use);
   if (context.knowledge.hasAddOns && binding.references.some(isLibraryUse)) return true;
-  return looksLikeInterface(binding) && hasUnknownHost(context, binding);
+  return isOfHostsFamily(context, binding.name) || (looksLikeInterface(binding) && hasUnknownHost(context, binding));
+}
+
+function hasNamedMember({ value }: Reference): boolean {
+  return value?.use === "indexed" && value.parent?.text !== undefined;
+}
+
+/** A host's constants come in families, such as `sndJump` and `sndHello`, and some of each are seldom used. */
+function isOfHostsFamily(context: RuleContext, name: string): boolean {
+  const familyOf = (member: string): string | undefined => /^[a-z]{2,4}(?=[A-Z_])/.exec(member)?.[0];
+  const family = familyOf(name);
+  const kin = family ? context.globals.widelyAssumed().filter((other) => familyOf(other) === family && !isSupplied(context, other)) : [];
+  return kin.length > 1;
 }
 
 /** It is used as a host's names are: as a function or a library, with a capital, or to fill a table as the file loads. */
 function looksLikeInterface({ name, references }: Binding): boolean {
-  return /^[A-Z_]/.test(name) || references.some((use) => isCalled(use) || (!use.frame.parent && (use.value?.store !== undefined || use.value?.use === "indexed")));
+  return /^[A-Z_]/.test(name) || references.some((use) => isCalled(use) || hasNamedMember(use) || (!use.frame.parent && (use.value?.store !== undefined || use.value?.use === "indexed")));
 }
 
 function isCalled({ value }: Reference): boolean {

@@ -37,7 +37,7 @@ function checkQuestion(context: RuleContext, binding: Binding): boolean {
   const question = firstQuestion(context, binding);
   const clue = question && clueFor(context, question, false);
   // `array names` and its kin take a missing array for an empty one, and are no probes.
-  const isAlwaysEmpty = question?.shape === "array" && binding.references.every((use) => !use.probe && !isFilling(use)) && !question.frame.unknowns.some(({ writes }) => writes);
+  const isAlwaysEmpty = question?.shape === "array" && binding.references.every((use) => !use.probe && !isFilling(use)) && question.frame.unknowns.length === 0;
   if (!clue?.outweighsProbe && !isAlwaysEmpty) return false;
   report(context, question!, clue, "warning", LOCAL_HELP);
   return true;

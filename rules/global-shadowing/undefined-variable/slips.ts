@@ -26,11 +26,21 @@ export function slip(context: RuleContext, read: Reference): Clue | undefined {
   const paths = idioms.lexical || namespace === ROOT ? [graph.path, ...modules.importsOf(graph.path)] : knowledge.commands!.openers(namespace);
   // Most short words are one letter away from some builtin.
   const builtins = knowledge.builtinNames().filter((other) => name.length > 4 || [...other].sort().join() === [...name].sort().join())
+    .filter((other) => !hasOtherPrefix(name, tailOf(other)))
     .filter((other) => knowledge.builtin(other)?.kind !== "library" || fitsLibrary(context, read, other));
   const shared = [...builtins, ...paths.flatMap((path) => globals.namesSetBy(path))].filter((other) => idioms.lexical || namespaceOf(other) === namespace);
   const meant = nearMiss(name, shared, tailOf);
   const [place] = meant === undefined ? [] : globals.settings(meant);
-  return meant === undefined ? undefined : suggest(withoutRoot(meant), place && { at: place, message: "a similar name" });
+  if (meant === undefined) return undefined;
+  const clue = suggest(withoutRoot(meant), place && { at: place, message: "a similar name" });
+  // Hosts and packages name their own things after the builtins.
+  return place ? clue : { ...clue, outweighsProbe: false };
+}
+
+/** `tix_version` beside `tk_version` */
+function hasOtherPrefix(name: string, builtin: string): boolean {
+  const [own, other] = [name, builtin].map((one) => one.split("_"));
+  return own!.length > 1 && own![0] !== other![0] && own!.slice(1).join() === other!.slice(1).join();
 }
 
 /** What is done with the name would work on that library. */

@@ -30,8 +30,9 @@ export function checkOverwrite(context: RuleContext, write: Reference, loop: Loo
 }
 
 /** `foreach {x1 y1 x2 y2} [$canvas bbox all] {...}` has one pass, and only gives names to a result's parts. */
-function isUnpacking({ frame }: Reference, loop: Loop): boolean {
-  return loop.sources.length === 1 && loop.sources[0]!.call !== undefined && pointsInside(frame.references, loop).filter(({ origin }) => origin === "loop").length > 2;
+function isUnpacking({ frame, binding }: Reference, loop: Loop): boolean {
+  const startsAtZero = binding.references.some(({ order, value }) => order < loop.firstOrder && (value?.text === "0" || value?.text === ""));
+  return loop.sources.length === 1 && (loop.sources[0]!.call !== undefined || !startsAtZero) && pointsInside(frame.references, loop).filter(({ origin }) => origin === "loop").length > 2;
 }
 
 /** The loop walks options and their values, of which each is given once. */

@@ -55,6 +55,19 @@ describe("init", () => {
     expect(run("--fail-on", "hint").status).toBe(0);
     expect([run("init").status, read("scopecheck.toml")]).toEqual([2, text]);
   });
+
+  const tclFiles = (prefix, count, text) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`${prefix}${index}.tcl`, text]));
+
+  test.each([
+    ["one script's", { "a.tcl": "puts $design\n" }, ["design"]],
+    ["in a large project, only those of three files", { ...tclFiles("a", 3, "puts $design\n"), ...tclFiles("b", 2, "puts $eps\n"), ...tclFiles("c", 6, "") }, ["design"]],
+    ["none that is at fault elsewhere", { ...tclFiles("a", 3, "puts $design$eps\n"), "b.tcl": "proc p {} { return $eps }\n" }, ["design"]],
+  ])("guesses globals: %s", (_, files, globals) => {
+    const { run, read } = scratch(files);
+    run("init");
+    expect(parse(read("scopecheck.toml"))).toEqual({ globals });
+    expect(read("scopecheck.toml")).toContain("are guesses");
+  });
 });
 
 test("`config` says what is in force, and why", () => {

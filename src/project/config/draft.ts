@@ -5,6 +5,7 @@ import { languages } from "../../languages/index.ts";
 import { printable } from "../../report/text.ts";
 import { type Project, requestFor } from "../project.ts";
 import { openAnalysis } from "../run-open.ts";
+import { guessHostGlobals } from "./host-globals.ts";
 import type { Layer } from "./model.ts";
 
 const WIDTH = 100;
@@ -16,6 +17,7 @@ const EXAMPLES = {
   globals: ["Globals that the host provides. `*` stands for any text.", ["host_*"]],
   exclude: ["Read as context, but not reported. Patterns are as in .gitignore.", ["vendor/"]],
 } as const;
+const GUESSED = "# Names that the code reads and never sets are guesses. Review them: a slip that is listed here is never reported.\n";
 
 export async function draftConfig(project: Project): Promise<string> {
   const { config } = project;
@@ -30,7 +32,8 @@ export async function draftConfig(project: Project): Promise<string> {
   };
   const sections = Object.entries(EXAMPLES).map(([key, [comment, example]]) => {
     const value = values[key as keyof typeof values];
-    return `# ${comment}\n${value.length > 0 ? "" : "# "}${listText(key, value.length > 0 ? value : example)}\n`;
+    const caution = key === "globals" && shown.globals.length > 0 ? GUESSED : "";
+    return `# ${comment}\n${caution}${value.length > 0 ? "" : "# "}${listText(key, value.length > 0 ? value : example)}\n`;
   });
   const tables = stringify({ ...rest, ...(overrides.length > 0 && { overrides }) }).trim();
   const notes = top ? config.notes.map((note) => `# ${printable(note)}\n`) : [];
@@ -40,16 +43,14 @@ export async function draftConfig(project: Project): Promise<string> {
 async function whatCodeShows(project: Project): Promise<{ environments: string[]; globals: string[] }> {
   const { analysis } = await openAnalysis(requestFor(project));
   const environments: string[] = [];
-  const globals = new Set<string>();
-  for (const [id, files] of groupBy(project.files.filter(({ reported, path }) => reported && analysis.has(path)), ({ language }) => language)) {
+  const checked = project.files.filter(({ reported, path }) => reported && analysis.has(path));
+  for (const [id, files] of groupBy(checked, ({ language }) => language)) {
     const { versions, environments: known } = languages.find((language) => language.id === id)!;
-    const chosen = files.flatMap(({ path }) => {
-      for (const { hostGlobal } of analysis.findings(path)) if (hostGlobal) globals.add(hostGlobal);
-      return analysis.context(path)?.knowledge.environments.filter(({ name }) => known.includes(name) && !versions.includes(name)) ?? [];
-    });
+    const chosen = files.flatMap(({ path }) =>
+      analysis.context(path)?.knowledge.environments.filter(({ name }) => known.includes(name) && !versions.includes(name)) ?? []);
     for (const [name, all] of groupBy(chosen, (choice) => choice.name)) if (all.length >= files.length * LEAST_SHARE) environments.push(name);
   }
-  return { environments, globals: [...globals].sort() };
+  return { environments, globals: guessHostGlobals(analysis, checked.map(({ path }) => path)) };
 }
 
 interface Entry {

@@ -13,11 +13,13 @@ const BASELINE_NAME = "scopecheck-baseline.txt";
 
 type TextOf = (path: string) => string | undefined;
 
+/** Their finding is about a variable, whichever line shows it. For other rules, another line with the same name is another bug. */
+const ABOUT_A_VARIABLE = ["undefined-variable", "missing-global", "implicit-global", "global-definition", "unused-parameter"];
+
 /** From the surest match to the loosest: all parts; the line was edited; its function was renamed. */
 const MATCHES: readonly ((entry: Accepted) => unknown[])[] = [
   (entry) => [...entry],
-  // A syntax error somewhere else is a new one.
-  ([, rule, within, name, code]) => [rule, within, name, rule === "syntax-error" && code],
+  ([, rule, within, name, code]) => [rule, within, name, ABOUT_A_VARIABLE.includes(rule) || code],
   ([, rule, , name, code]) => [rule, name, code],
 ];
 

@@ -50,3 +50,17 @@ test("the entries of rules that did not run are kept, and a new syntax error is 
   write("b.lua", "while x y");
   expect(faults()).toEqual(["b.lua:1 syntax-error"]);
 });
+
+test("a new bug does not take the entry of one that was fixed", () => {
+  const { run, write, faults } = scratch({ "a.lua": 'local function f(s)\n  s:gsub("old","bug")\n  return s\nend\nreturn f' });
+  run("baseline");
+  write("a.lua", 'local function f(s, t)\n  s = s:gsub("old","bug")\n  t:gsub("brand","new")\n  return s, t\nend\nreturn f');
+  expect(faults()).toEqual(["a.lua:3 discarded-result"]);
+});
+
+test("an undefined variable stays accepted when its line is edited", () => {
+  const { run, write, faults } = scratch({ "a.tcl": proc("puts $gone") });
+  run("baseline");
+  write("a.tcl", proc("puts stderr $gone", "puts $lost"));
+  expect(faults()).toEqual(["a.tcl:3 undefined-variable"]);
+});

@@ -21,8 +21,8 @@ export async function run(operands: string[], flags: InputFlags & RunFlags & { h
     errors.push(...failures.map(({ path, message }) => ({ path: pathFrom(cwd, project, path), message })));
     // A file that could not be checked keeps its old entries.
     const isChecked = (path: string): boolean => !failures.some((failure) => failure.path === path);
-    const findings = result.findings.filter(({ severity, path }) => (flags.hints || severity !== "hint") && isChecked(path));
-    const { text, size } = baseline.rewritten(findings, result.checked.filter(isChecked), result.textOf);
+    const findings = result.findings.filter(({ path }) => isChecked(path));
+    const { text, size } = baseline.rewritten({ ...result, findings, checked: result.checked.filter(isChecked) }, { hints: flags.hints === true });
     if (result.checked.length === 0) continue;
     writeOutput(baseline.file, text);
     printLines([`${relativePath(cwd, baseline.file)} accepts ${counted(size, "finding")}${baseline.size > 0 ? ` (before: ${baseline.size})` : ""}.`]);

@@ -8,6 +8,8 @@ import { type Accepted, digestOfLine, formatBaseline, parseBaseline } from "./ba
 import { readText } from "./config/load.ts";
 import { findAbove, relativePath } from "./paths.ts";
 import type { Project } from "./project.ts";
+import type { RunResult } from "./run-request.ts";
+import { NOT_ANALYZED } from "./settings.ts";
 
 const BASELINE_NAME = "scopecheck-baseline.txt";
 
@@ -60,11 +62,13 @@ export class Baseline {
   }
 
   /** The new text: these findings for the files that were checked, and the old entries of the other files that still exist and of the rules that did not run. */
-  rewritten(findings: readonly Finding[], checked: readonly string[], textOf: TextOf): { text: string; size: number } {
-    const rulesRun = new Map(checked.map((path) => [this.pathOf(path), this.project.settings.for(path).rules]));
+  rewritten({ findings, checked, textOf }: RunResult, { hints }: { hints: boolean }): { text: string; size: number } {
+    const stopped = new Set(findings.filter(({ rule }) => NOT_ANALYZED.includes(rule)).map(({ path }) => path));
+    const rulesRun = new Map(checked.map((path) => [this.pathOf(path), stopped.has(path) ? NOT_ANALYZED : this.project.settings.for(path).rules]));
     const kept = [...this.byPath].filter(([path]) => existsSync(resolve(dirname(this.file), path)))
       .flatMap(([path, entries]) => entries.filter(([, rule]) => !rulesRun.get(path)?.includes(rule)));
-    const entries = [...kept, ...[...groupBy(findings, ({ path }) => path).values()].flatMap((inFile) => this.entriesFor(inFile, textOf))];
+    const accepted = findings.filter(({ severity }) => hints || severity !== "hint");
+    const entries = [...kept, ...[...groupBy(accepted, ({ path }) => path).values()].flatMap((inFile) => this.entriesFor(inFile, textOf))];
     return { text: formatBaseline(entries), size: entries.length };
   }
 

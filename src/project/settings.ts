@@ -9,7 +9,7 @@ import { matcherFor } from "./patterns.ts";
 type KnownRule = Pick<Rule, "id" | "family">;
 
 /** They say that a file was not analyzed, which matters whatever was selected. Only `ignore` turns them off. */
-const ALWAYS_SELECTED = ["syntax-error", "limit-exceeded", "internal-error"];
+export const NOT_ANALYZED: readonly string[] = ["syntax-error", "limit-exceeded", "internal-error"];
 
 export class Settings {
   private readonly layers;
@@ -55,7 +55,7 @@ export class Settings {
     return this.rules.filter((rule) => {
       if (ignore.includes(rule.id)) return false;
       if (select.includes(rule.id)) return true;
-      if (ALWAYS_SELECTED.includes(rule.id)) return before.includes(rule) && !ignore.includes(rule.family);
+      if (NOT_ANALYZED.includes(rule.id)) return before.includes(rule) && !ignore.includes(rule.family);
       if (ignore.includes(rule.family) || ignore.includes("all")) return false;
       return select.includes(rule.family) || select.includes("all") || (select.includes("default") && before.includes(rule));
     });

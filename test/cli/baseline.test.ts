@@ -64,3 +64,14 @@ test("an undefined variable stays accepted when its line is edited", () => {
   write("a.tcl", proc("puts stderr $gone", "puts $lost"));
   expect(faults()).toEqual(["a.tcl:3 undefined-variable"]);
 });
+
+test.each([["a syntax error", "proc tidy {"], ["too much text", "#".repeat(2000)]])("a file with %s keeps its entries", (_, text) => {
+  const { run, write, faults } = scratch({ "scopecheck.toml": "max-file-size = 0.001", "a.tcl": proc(SORT) });
+  run("baseline");
+  write("a.tcl", text);
+  run("baseline");
+  expect(run("baseline").stdout).toContain("accepts 2 findings (before: 2)");
+  write("a.tcl", proc(SORT));
+  expect(faults()).toEqual([]);
+  expect(run("baseline").stdout).toContain("accepts 1 finding");
+});

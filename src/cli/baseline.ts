@@ -1,7 +1,8 @@
 // The `baseline` command.
+import { dirname, resolve } from "node:path";
 import { Baseline } from "../project/baseline.ts";
 import { UsageError } from "../project/errors.ts";
-import { relativePath } from "../project/paths.ts";
+import { contains, relativePath } from "../project/paths.ts";
 import { pathFrom, requestFor } from "../project/projects.ts";
 import { run as runProject } from "../project/run.ts";
 import { writeOutput } from "../project/write.ts";
@@ -22,7 +23,8 @@ export async function run(operands: string[], flags: InputFlags & RunFlags & { h
     // A file that could not be checked keeps its old entries.
     const isChecked = (path: string): boolean => !failures.some((failure) => failure.path === path);
     const findings = result.findings.filter(({ path }) => isChecked(path));
-    const { text, size } = baseline.rewritten({ ...result, findings, checked: result.checked.filter(isChecked) }, { hints: flags.hints === true });
+    const isWhole = (operands.length > 0 ? operands : ["."]).some((path) => contains(resolve(cwd, path), dirname(baseline.file)));
+    const { text, size } = baseline.rewritten({ ...result, findings, checked: result.checked.filter(isChecked) }, { hints: flags.hints === true, isWhole });
     if (result.checked.length === 0) continue;
     writeOutput(baseline.file, text);
     printLines([`${relativePath(cwd, baseline.file)} accepts ${counted(size, "finding")}${baseline.size > 0 ? ` (before: ${baseline.size})` : ""}.`]);

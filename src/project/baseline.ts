@@ -5,6 +5,7 @@ import { groupBy } from "../graph/lists.ts";
 import type { Finding } from "../engine/finding.ts";
 import { splitLines } from "../report/text.ts";
 import { type Accepted, digestOfLine, formatBaseline, parseBaseline } from "./baseline-format.ts";
+import { byCode, unmatched } from "./baseline-match.ts";
 import { readText } from "./config/load.ts";
 import { findAbove, relativePath } from "./paths.ts";
 import type { Project } from "./project.ts";
@@ -15,19 +16,16 @@ const BASELINE_NAME = "scopecheck-baseline.txt";
 
 type TextOf = (path: string) => string | undefined;
 
-/** Their finding is about a variable, whichever line shows it. For other rules, another line with the same name is another bug. */
-const ABOUT_A_VARIABLE = ["undefined-variable", "missing-global", "implicit-global", "global-definition", "unused-parameter"];
-
-/** From the surest match to the loosest: all parts; the line was edited; its function was renamed. */
-const MATCHES: readonly ((entry: Accepted) => unknown[])[] = [
-  (entry) => [...entry],
-  ([, rule, within, name, code]) => [rule, within, name, ABOUT_A_VARIABLE.includes(rule) || code],
-  ([, rule, , name, code]) => [rule, name, code],
-];
+export interface Rewriting {
+  hints: boolean;
+  /** All of the project was asked for. */
+  isWhole: boolean;
+}
 
 export class Baseline {
   readonly file: string;
   private readonly byPath: Map<string, Accepted[]>;
+  private orphansByCode: Map<string, Accepted[]> | undefined;
 
   /** With no file yet, it is empty. */
   constructor(private readonly project: Project, cwd: string) {
@@ -41,35 +39,41 @@ export class Baseline {
     return [...this.byPath.values()].flat().length;
   }
 
-  /** Paths are the project's. Each entry excuses one finding. */
+  /** Paths are the project's. Every file is offered the orphans anew, so that its findings do not depend on which others are checked. */
   withoutAccepted(findings: Finding[], textOf: TextOf): Finding[] {
     if (this.byPath.size === 0) return findings;
+    const orphans = this.orphans();
     return [...groupBy(findings, ({ path }) => path)].flatMap(([path, inFile]) => {
-      let unused = this.byPath.get(this.pathOf(path));
-      if (!unused) return inFile;
+      const own = this.byPath.get(this.pathOf(path)) ?? [];
+      if (own.length + orphans.size === 0) return inFile;
       const entries = this.entriesFor(inFile, textOf);
-      let fresh = inFile.map((finding, index) => ({ finding, entry: entries[index]! }));
-      // Hints come last, so that none takes the entry of a fault.
-      for (const takesHints of [false, true]) {
-        for (const partsOf of MATCHES) {
-          const offers: Map<string, Accepted[]> = groupBy(unused, (entry) => partsOf(entry).join("\0"));
-          fresh = fresh.filter(({ finding, entry }) => (finding.severity === "hint") !== takesHints || !offers.get(partsOf(entry).join("\0"))?.pop());
-          unused = [...offers.values()].flat();
-        }
-      }
-      return fresh.map(({ finding }) => finding);
+      const moved = entries.flatMap((entry) => orphans.get(byCode(entry)) ?? []);
+      return unmatched(inFile.map((finding, index) => ({ finding, entry: entries[index]! })), [...new Set([...own, ...moved])]);
     });
   }
 
-  /** The new text: these findings for the files that were checked, and the old entries of the other files that still exist and of the rules that did not run. */
-  rewritten({ findings, checked, textOf }: RunResult, { hints }: { hints: boolean }): { text: string; size: number } {
+  /** The new text: the findings of this run, and the old entries that it could not judge. */
+  rewritten({ findings, checked, textOf }: RunResult, { hints, isWhole }: Rewriting): { text: string; size: number } {
     const stopped = new Set(findings.filter(({ rule }) => NOT_ANALYZED.includes(rule)).map(({ path }) => path));
     const rulesRun = new Map(checked.map((path) => [this.pathOf(path), stopped.has(path) ? NOT_ANALYZED : this.project.settings.for(path).rules]));
-    const kept = [...this.byPath].filter(([path]) => existsSync(resolve(dirname(this.file), path)))
+    const kept = [...this.byPath].filter(([path]) => this.exists(path))
       .flatMap(([path, entries]) => entries.filter(([, rule]) => !rulesRun.get(path)?.includes(rule)));
     const accepted = findings.filter(({ severity }) => hints || severity !== "hint");
-    const entries = [...kept, ...[...groupBy(accepted, ({ path }) => path).values()].flatMap((inFile) => this.entriesFor(inFile, textOf))];
+    const fresh = [...groupBy(accepted, ({ path }) => path).values()].flatMap((inFile) => this.entriesFor(inFile, textOf));
+    // An orphan's code may have moved to a file that was not asked for.
+    const [found, sought] = [new Set(fresh.map(byCode)), new Set(isWhole ? [...rulesRun.values()].flat() : [])];
+    const waiting = [...this.orphans().values()].flat().filter((entry) => !found.has(byCode(entry)) && !sought.has(entry[1]));
+    const entries = [...kept, ...waiting, ...fresh];
     return { text: formatBaseline(entries), size: entries.length };
+  }
+
+  /** The entries of the files that are gone, by their code. */
+  private orphans(): Map<string, Accepted[]> {
+    return (this.orphansByCode ??= groupBy([...this.byPath].flatMap(([path, entries]) => (this.exists(path) ? [] : entries)), byCode));
+  }
+
+  private exists(path: string): boolean {
+    return existsSync(resolve(dirname(this.file), path));
   }
 
   private pathOf(path: string): string {

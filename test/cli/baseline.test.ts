@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { scratch } from "../cli.ts";
 
@@ -74,4 +75,18 @@ test.each([["a syntax error", "proc tidy {"], ["too much text", "#".repeat(2000)
   write("a.tcl", proc(SORT));
   expect(faults()).toEqual([]);
   expect(run("baseline").stdout).toContain("accepts 1 finding");
+});
+
+test("the entries of a file that is gone follow its code", () => {
+  const { run, write, read, at, faults } = scratch({ "scopecheck.toml": "", "a.tcl": proc(SORT), "other.tcl": "" });
+  run("baseline");
+  write("b.tcl", proc(SORT, REVERSE));
+  expect(faults()).toHaveLength(2);
+  rmSync(at("a.tcl"));
+  run("baseline", "other.tcl");
+  expect([faults(), faults("b.tcl")]).toEqual([["b.tcl:3 discarded-result"], ["b.tcl:3 discarded-result"]]);
+  run("baseline", "b.tcl");
+  expect(read(FILE)).not.toContain("a.tcl");
+  rmSync(at("b.tcl"));
+  expect(run("baseline").stdout).toContain("accepts 0 findings");
 });

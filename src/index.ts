@@ -20,11 +20,13 @@ export const checkPaths: typeof api.checkPaths = async (paths, { cwd, config, pl
   return { findings: findings.map(wireFinding), files: checked.length, errors: errors.map(({ path, message }) => `${path}: ${message}`) };
 };
 
-export const checkText: typeof api.checkText = async (text, options) =>
-  (await analysisOf({ [options.path]: text }, options)).findings(options.path).map(wireFinding);
+export const checkText: typeof api.checkText = async (text, options) => {
+  const { analysis, settings } = await analysisOf({ [options.path]: text }, options);
+  return settings.withoutIgnored(analysis.findings(options.path)).map(wireFinding);
+};
 
 export const getGraph: typeof api.getGraph = async (text, { path, environments }) => {
-  const analysis = await analysisOf({ [path]: text }, { environments });
+  const { analysis } = await analysisOf({ [path]: text }, { environments });
   const graph = analysis.context(path)?.graph;
   const [fault] = graph?.faults.length === 0 ? [] : analysis.findings(path);
   if (fault) throw new SyntaxError(`${path}:${fault.line}:${fault.column}: ${fault.message}`);
@@ -34,7 +36,7 @@ export const getGraph: typeof api.getGraph = async (text, { path, environments }
 export const defineRule: typeof api.defineRule = (rule) => adoptRules([rule])[0]!.original;
 
 export const testRule: typeof api.testRule = async (rule, files, options = {}) => {
-  const analysis = await analysisOf(files, { ...options, rules: [rule], select: [rule.id] });
+  const { analysis } = await analysisOf(files, { ...options, rules: [rule], select: [rule.id] });
   const findings = analysis.paths().flatMap((path) => analysis.findings(path)).map(wireFinding);
   const mismatches = mismatchesOf(rule.id, files, findings);
   if (mismatches.length > 0) throw new Error(mismatches.join("\n"));
@@ -48,7 +50,7 @@ function layerOf({ environments = [], select, ignore }: api.SelectionOptions): {
   return { environments: [...environments], select: select && [...select], ignore: ignore && [...ignore] };
 }
 
-async function analysisOf(files: Readonly<Record<string, string>>, options: Omit<api.TextOptions, "path">): Promise<Analysis> {
+async function analysisOf(files: Readonly<Record<string, string>>, options: Omit<api.TextOptions, "path">): Promise<{ analysis: Analysis; settings: Settings }> {
   const plugins = adoptRules(options.rules ?? []);
   const rules = [...allRules, ...plugins];
   const layer = { origin: "the options", ...layerOf(options), globals: [...(options.globals ?? [])] };
@@ -61,5 +63,5 @@ async function analysisOf(files: Readonly<Record<string, string>>, options: Omit
     if (!choice) throw new UsageError(`${path}: nothing shows its language; end the path with ${languages.map(({ extensions }) => extensions[0]).join(" or ")}`);
     await analysis.set({ path, text, language: choice.language, settings: settings.for(path) });
   }
-  return analysis;
+  return { analysis, settings };
 }

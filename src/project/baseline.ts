@@ -58,7 +58,7 @@ export class Baseline {
     const rulesRun = new Map(checked.map((path) => [this.pathOf(path), stopped.has(path) ? NOT_ANALYZED : this.project.settings.for(path).rules]));
     const kept = [...this.byPath].filter(([path]) => this.exists(path))
       .flatMap(([path, entries]) => entries.filter(([, rule]) => !rulesRun.get(path)?.includes(rule)));
-    const accepted = findings.filter(({ severity }) => hints || severity !== "hint");
+    const accepted = this.project.settings.withoutIgnored(findings).filter(({ severity }) => hints || severity !== "hint");
     const fresh = [...groupBy(accepted, ({ path }) => path).values()].flatMap((inFile) => this.entriesFor(inFile, textOf));
     // An orphan's code may have moved to a file that was not asked for.
     const [found, sought] = [new Set(fresh.map(byCode)), new Set(isWhole ? [...rulesRun.values()].flat() : [])];

@@ -24,8 +24,9 @@ export async function checkWorkspace(workspace: Workspace, options: CheckOptions
   for (const project of workspace.projects) {
     const baseline = options.baseline === false ? undefined : new Baseline(project, workspace.cwd);
     const result = await run({ ...requestFor(project), ...options });
-    const findings = baseline?.withoutAccepted(result.findings, result.textOf) ?? result.findings;
-    accepted += result.findings.length - findings.length;
+    const wanted = project.settings.withoutIgnored(result.findings);
+    const findings = baseline?.withoutAccepted(wanted, result.textOf) ?? wanted;
+    accepted += wanted.length - findings.length;
     results.set(project, { ...result, findings });
   }
   return { ...combine(workspace, results), accepted };

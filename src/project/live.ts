@@ -68,7 +68,7 @@ export class LiveProject {
 
   findings(path: string): Finding[] {
     const { refusal } = this.known.get(path)!;
-    const findings = refusal ? [refusal] : this.analysis.findings(path);
+    const findings = this.project.settings.withoutIgnored(refusal ? [refusal] : this.analysis.findings(path));
     return this.baseline?.withoutAccepted(findings, (other) => this.analysis.source(other)?.text) ?? findings;
   }
 

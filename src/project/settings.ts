@@ -1,5 +1,6 @@
 // Works out each file's settings from the layers of the config and the command line.
 import type { Rule, Severity } from "../../rules/rule.ts";
+import type { Finding } from "../engine/finding.ts";
 import type { FileSettings } from "../engine/source.ts";
 import { didYouMean } from "../engine/spelling.ts";
 import { languages } from "../languages/index.ts";
@@ -8,7 +9,7 @@ import { matcherFor } from "./patterns.ts";
 
 type KnownRule = Pick<Rule, "id" | "family">;
 
-/** They say that a file was not analyzed, which matters whatever was selected. Only `ignore` turns them off. */
+/** They say that a file was not analyzed, which matters whatever was selected. Only `ignore` hides them. */
 export const NOT_ANALYZED: readonly string[] = ["syntax-error", "limit-exceeded", "internal-error"];
 
 export class Settings {
@@ -36,6 +37,11 @@ export class Settings {
     return settings;
   }
 
+  /** A run gives the findings that stop a file even when they are ignored, as the baseline must know of them. */
+  withoutIgnored(findings: readonly Finding[]): Finding[] {
+    return findings.filter(({ rule, path }) => !NOT_ANALYZED.includes(rule) || this.for(path).rules.includes(rule));
+  }
+
   private merge(layers: readonly Layer[]): FileSettings {
     const usual = this.rules.filter((rule) => rule.family !== "strict");
     return {
@@ -53,6 +59,7 @@ export class Settings {
   /** `ignore` beats `select`, except that a rule selected by its id survives the ignoring of its family. */
   private select(before: readonly KnownRule[], { select = ["default"], ignore = [] }: Layer): KnownRule[] {
     return this.rules.filter((rule) => {
+      if (rule.id === "internal-error") return true;
       if (ignore.includes(rule.id)) return false;
       if (select.includes(rule.id)) return true;
       if (NOT_ANALYZED.includes(rule.id)) return before.includes(rule) && !ignore.includes(rule.family);

@@ -31,7 +31,7 @@ test.each([["export default {", "Unexpected end"], ['export default { id: "x" }'
 
 test("a rule that throws fails that file, and the run goes on", () => {
   const { faults, run } = scratch({ ...FILES, "rule.mjs": ruleFor("print").replace("for (", 'if (graph.path === "b.tcl") throw new Error("boom"); for (') });
-  expect([faults(), run().status]).toEqual([["a.lua:1 no-debug", "b.tcl:1 internal-error"], 2]);
+  expect([faults(), run("--ignore", "tool").status]).toEqual([["a.lua:1 no-debug", "b.tcl:1 internal-error"], 2]);
 });
 
 test("the library checks paths and texts, and gives a frozen graph", async () => {
@@ -39,6 +39,7 @@ test("the library checks paths and texts, and gives a frozen graph", async () =>
   expect(await checkPaths([".", "gone"], { cwd: folder })).toMatchObject({ files: 1, findings: [{ path: "a.tcl", rule: "undefined-variable" }], errors: ["gone: no such file or directory"] });
   expect(await checkText("local a = ...\nreturn unpack(a)", { path: "a.lua", environments: ["lua54"] })).toMatchObject([{ rule: "undefined-variable", line: 2, column: 8 }]);
   await expect(checkText("", { path: "a.lua", select: ["late-locl"] })).rejects.toThrow("did you mean `late-local`?");
+  expect(await checkText("if", { path: "a.lua", ignore: ["syntax-error"] })).toEqual([]);
   const graph = await getGraph("local a\nreturn function() return a end", { path: "a.lua" });
   expect([graph.version, graph.references[0]!.resolution, Object.isFrozen(graph.bindings[0])]).toEqual([1, "upvalue", true]);
   await expect(getGraph("if", { path: "a.lua" })).rejects.toThrow("a.lua:1:");

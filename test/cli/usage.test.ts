@@ -9,6 +9,7 @@ describe("exit status", () => {
   test.each([
     [["clean.lua"], 0], [["typo.lua"], 1], [["--fail-on", "error", "typo.lua"], 0], [["--fail-on", "never", "broken.lua"], 0], [["broken.lua"], 1],
     [["unused.lua"], 0], [["--fail-on", "hint", "unused.lua"], 1], [["--ignore", "global-shadowing", "typo.lua"], 0],
+    [["--ignore", "syntax-error", "broken.lua"], 0], [["--ignore", "tool", "broken.lua"], 0], [["--select", "late-local", "broken.lua"], 1],
     [["missing.lua"], 2], [["notes.txt"], 2], [["--force-exclude", "notes.txt"], 0], [["--env", "lua6"], 2], [["--select", "nothing"], 2],
     [["--wrong"], 2], [["--diff", "notes.txt"], 2], [["--unsafe-fixes"], 2], [["explain", "late-locl"], 2], [["rules"], 0], [["--version"], 0],
   ])("%j gives %i", (args, status) => {

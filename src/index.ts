@@ -1,5 +1,6 @@
 // The library. What it promises is declared in api.ts.
 import { allRules } from "../rules/index.ts";
+import { requireNamedText, requireObject, requireOptions, requireText, requireTexts } from "./api-arguments.ts";
 import type * as api from "./api.ts";
 import { Analysis } from "./engine/analysis.ts";
 import { adoptRules } from "./engine/plugin/adopt.ts";
@@ -14,18 +15,24 @@ import { openProjects } from "./project/projects.ts";
 import { Settings, unknownRules } from "./project/settings.ts";
 import { wireFinding } from "./report/json.ts";
 
-export const checkPaths: typeof api.checkPaths = async (paths, { cwd, config, plugins, cache, jobs, ...selection } = {}) => {
+export const checkPaths: typeof api.checkPaths = async (paths, options = {}) => {
+  requireTexts(paths, "paths");
+  requireOptions(options);
+  const { cwd, config, plugins, cache, jobs, ...selection } = options;
   const workspace = await openProjects(paths, { cwd, config, plugins, ...layerOf(selection) });
   const { findings, checked, errors } = await checkWorkspace(workspace, { cache, jobs });
   return { findings: findings.map(wireFinding), files: checked.length, errors: errors.map(({ path, message }) => `${path}: ${message}`) };
 };
 
 export const checkText: typeof api.checkText = async (text, options) => {
+  requireNamedText(text, options);
   const { analysis, settings } = await analysisOf({ [options.path]: text }, options);
   return settings.withoutIgnored(analysis.findings(options.path)).map(wireFinding);
 };
 
-export const getGraph: typeof api.getGraph = async (text, { path, environments }) => {
+export const getGraph: typeof api.getGraph = async (text, options) => {
+  requireNamedText(text, options);
+  const { path, environments } = options;
   const { analysis } = await analysisOf({ [path]: text }, { environments });
   const graph = analysis.context(path)?.graph;
   const [fault] = graph?.faults.length === 0 ? [] : analysis.findings(path);
@@ -36,7 +43,10 @@ export const getGraph: typeof api.getGraph = async (text, { path, environments }
 export const defineRule: typeof api.defineRule = (rule) => adoptRules([rule])[0]!.original;
 
 export const testRule: typeof api.testRule = async (rule, files, options = {}) => {
-  const { analysis } = await analysisOf(files, { ...options, rules: [rule], select: [rule.id] });
+  requireObject(files, "files");
+  for (const [path, text] of Object.entries(files)) requireText(text, `files["${path}"]`);
+  requireOptions(options);
+  const { analysis } = await analysisOf(files, { ...options, rules: [rule], select: [defineRule(rule).id] });
   const findings = analysis.paths().flatMap((path) => analysis.findings(path)).map(wireFinding);
   const mismatches = mismatchesOf(rule.id, files, findings);
   if (mismatches.length > 0) throw new Error(mismatches.join("\n"));

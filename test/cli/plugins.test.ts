@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { checkPaths, checkText, defineRule, getGraph, testRule } from "../../src/index.ts";
 import { scratch } from "../cli.ts";
@@ -52,4 +53,18 @@ test("the library exports nothing else", async () => {
 test("`testRule` refuses both a missing finding and a surplus one", async () => {
   const rule = defineRule({ id: "any-call", family: "house", severity: "hint", summary: "A call", check: ({ graph, report }) => graph.calls.forEach((at) => report({ at, message: "a call", help: "none" })) });
   await expect(testRule(rule, { "a.lua": "print()\nreturn -- expect: any-call" })).rejects.toThrow("a.lua:2: missing any-call\na.lua:1: unexpected any-call: a call");
+});
+
+test.each([
+  [checkText, ["return 1"], "`options.path` must be a string"],
+  [getGraph, ["return 1", {}], "`options.path` must be a string"],
+  [checkText, [Buffer.from("return 1"), { path: "a.lua" }], "`text` must be a string; decode the bytes first"],
+  [checkPaths, ["a.lua"], "`paths` must be an array of strings"],
+  [checkPaths, [["a.lua"], { select: "all" }], "`options.select` must be an array of strings"],
+])("a wrong argument of the library is named: %#", async (call: any, args, message) => {
+  await expect(call(...args)).rejects.toMatchObject({ name: "TypeError", message: expect.stringContaining(message) });
+});
+
+test("the package exports the config's schema", () => {
+  expect(createRequire(import.meta.url)("scopecheck/dist/scopecheck.schema.json").properties).toHaveProperty("globals");
 });

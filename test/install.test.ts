@@ -43,16 +43,16 @@ function expectBothBugs({ stdout, stderr }) {
 
 test("from a tarball; and the plugin from the docs type-checks, reports and passes its test", SLOW, () => {
   const blocks = [...readFileSync("docs/plugins.md", "utf8").matchAll(/```js\n\/\/ (\S+)\n([^]*?)```/g)].map(([, name, source]) => [name, source]);
-  const { folder, spawn, write } = scratch({ ...BUGS, "package.json": '{ "type": "module" }', ...Object.fromEntries(blocks) });
+  const { folder, spawn, write } = scratch({ ...BUGS, "package.json": "{}", ...Object.fromEntries(blocks) });
   exec(folder, "npm", "install", tarball());
   const scopecheck = (...args) => spawn(join(folder, "node_modules/.bin/scopecheck"), args);
   expectBothBugs(scopecheck("-f", "concise"));
   expect(scopecheck("explain", "loop-capture").stdout).toContain("# loop-capture");
 
-  const compiler = [join(REPOSITORY, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--allowJs", "--checkJs", "--module", "nodenext", "no-global-in-loop.js"];
+  const compiler = [join(REPOSITORY, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--allowJs", "--checkJs", "--module", "nodenext", "no-global-in-loop.mjs"];
   expect(spawn(process.execPath, compiler)).toMatchObject({ status: 0, stdout: "" });
-  expect(spawn(process.execPath, ["--test", "no-global-in-loop.test.js"], { env }).status).toBe(0);
-  write("scopecheck.toml", 'plugins = ["./no-global-in-loop.js"]');
+  expect(spawn(process.execPath, ["--test", "no-global-in-loop.test.mjs"], { env }).status).toBe(0);
+  write("scopecheck.toml", 'plugins = ["./no-global-in-loop.mjs"]');
   write("c.lua", "for i = 1, 3 do LAST = i end\n");
   expect(scopecheck("-f", "concise", "c.lua").stdout).toContain("c.lua:1:17: warning[no-global-in-loop]");
 });

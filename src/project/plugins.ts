@@ -20,13 +20,27 @@ export async function loadPlugins(paths: readonly string[]): Promise<PluginRule[
   const rules: PluginRule[] = [];
   for (const path of new Set(paths)) {
     try {
-      rules.push(...adoptRules(await exportedRules(path), rules));
+      rules.push(...adoptRules(await exportedRules(path), rules).map((rule) => namingItsFile(rule, path)));
     } catch (error) {
-      const cause = error instanceof Error ? error.message.split("\n")[0] : String(error);
-      throw new PluginError(`cannot load the plugin ${path}: ${cause}`, { cause: error });
+      throw new PluginError(`cannot load the plugin ${path}: ${firstLineOf(error)}`, { cause: error });
     }
   }
   return rules;
+}
+
+function namingItsFile(rule: PluginRule, path: string): PluginRule {
+  const check: PluginRule["check"] = (context) => {
+    try {
+      rule.check(context);
+    } catch (error) {
+      throw new PluginError(`${firstLineOf(error)} (in the plugin ${path})`, { cause: error });
+    }
+  };
+  return { ...rule, check };
+}
+
+function firstLineOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).split("\n")[0]!;
 }
 
 /** Changes with the plugins, with the files that they name by relative paths, and with rules that they take from packages. */

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { checkPaths, checkText, defineRule, getGraph, testRule } from "../../src/index.ts";
@@ -33,6 +34,13 @@ test.each([["export default {", "Unexpected end"], ['export default { id: "x" }'
 test("a rule that throws fails that file, and the run goes on", () => {
   const { faults, run } = scratch({ ...FILES, "rule.mjs": ruleFor("print").replace("for (", 'if (graph.path === "b.tcl") throw new Error("boom"); for (') });
   expect([faults(), run("--ignore", "tool").status]).toEqual([["a.lua:1 no-debug", "b.tcl:1 internal-error"], 2]);
+  expect(run("-f", "concise").stdout).toMatch(/no-debug: boom \(in the plugin .*rule\.mjs\)/);
+});
+
+test("the plugin in the docs loads in a CommonJS package that has not installed scopecheck", () => {
+  const [, name, source] = /```js\n\/\/ (\S+)\n([^]*?)```/.exec(readFileSync("docs/plugins.md", "utf8"))!;
+  const { faults } = scratch({ "package.json": '{ "type": "commonjs" }', "scopecheck.toml": `plugins = ["./${name}"]`, [name!]: source, "a.lua": "for i = 1, 3 do LAST = i end\n" });
+  expect(faults("--select", "house-style")).toEqual(["a.lua:1 no-global-in-loop"]);
 });
 
 test("the library checks paths and texts, and gives a frozen graph", async () => {

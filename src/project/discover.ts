@@ -2,7 +2,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { reasonOf } from "./errors.ts";
 import { type LanguageChooser, readHead } from "./file-language.ts";
-import { childPath, relativePath } from "./paths.ts";
+import { childPath, isUndecodable, relativePath, UNDECODABLE_NAME } from "./paths.ts";
 import { GitIgnores, type Matcher } from "./patterns.ts";
 import { CACHE_FOLDER } from "./root.ts";
 import type { FileMessage } from "./run-request.ts";
@@ -69,6 +69,7 @@ export class Discovery {
   private list(folder: string): Dirent[] {
     if (this.entered.has(folder)) return [];
     this.entered.add(folder);
+    if (this.skipsUndecodable(folder)) return [];
     try {
       return readdirSync(this.absolute(folder), { withFileTypes: true });
     } catch (error) {
@@ -81,6 +82,7 @@ export class Discovery {
     const named = this.options.languages.byName(path);
     if (named === undefined || isIgnored()) return;
     const certain = named !== "unsure";
+    if (certain && this.skipsUndecodable(path)) return;
     try {
       const target = entry.isSymbolicLink() ? statSync(this.absolute(path)) : entry;
       if (!target.isFile()) {
@@ -94,6 +96,12 @@ export class Discovery {
     } catch (error) {
       if (certain) this.notes.push({ path, message: `skipped: the link cannot be followed: ${reasonOf(error)}` });
     }
+  }
+
+  private skipsUndecodable(path: string): boolean {
+    if (!isUndecodable(this.absolute(path))) return false;
+    this.notes.push({ path, message: UNDECODABLE_NAME });
+    return true;
   }
 
   /** One file under two names would be reported twice, and would seem to define everything twice. */

@@ -1,5 +1,5 @@
 // Arithmetic on paths. A path within a project is relative and uses `/`; the empty one is the project's folder.
-import { existsSync, statSync } from "node:fs";
+import { existsSync, lstatSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 
 export function relativePath(folder: string, absolute: string): string {
@@ -32,6 +32,21 @@ export function commonAncestor(folders: readonly string[]): string {
 /** The nearest file, in the folder or above it, that has one of the names. Within a folder the first name wins. */
 export function findAbove(folder: string, names: readonly string[]): string | undefined {
   return ancestors(folder).flatMap((ancestor) => names.map((name) => join(ancestor, name))).find(existsSync);
+}
+
+export const UNDECODABLE_NAME = "skipped: its name is not UTF-8";
+
+/** Node gives a name that is not UTF-8 with U+FFFD for the bad bytes, and then finds no such file. */
+export function isUndecodable(absolute: string): boolean {
+  return absolute.includes("\ufffd") && !existsSync(absolute);
+}
+
+export function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
 }
 
 export function isFile(path: string): boolean {

@@ -3,7 +3,8 @@ import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { allRules } from "../../rules/index.ts";
 import { reasonOf, UsageError } from "./errors.ts";
-import { commonAncestor, contains, relativePath } from "./paths.ts";
+import { LanguageChooser } from "./file-language.ts";
+import { commonAncestor, contains, isLink, isUndecodable, relativePath, UNDECODABLE_NAME } from "./paths.ts";
 import { COMMAND_LINE, configureProject, type Project, type ProjectOptions } from "./project.ts";
 import { findRoot, type Root } from "./root.ts";
 import type { FileMessage } from "./run-request.ts";
@@ -29,7 +30,7 @@ export async function openProjects(paths: readonly string[], options: ProjectOpt
   const pending = new PendingProjects();
   for (const absolute of new Set(paths.map((path) => resolve(cwd, path)))) {
     const target = targetAt(absolute, options);
-    if (typeof target === "string") workspace.errors.push({ path: relativePath(cwd, absolute), message: target });
+    if (typeof target === "string") refuse(workspace, absolute, target, options);
     else pending.add(target);
   }
   for (let next; (next = pending.takeOutermost()); ) {
@@ -62,6 +63,14 @@ function targetAt(absolute: string, { texts }: ProjectOptions): Target | string 
   } catch (error) {
     return reasonOf(error);
   }
+}
+
+/** A hook names whatever is staged, so what a walk would skip must not fail it. */
+function refuse({ cwd, errors, notes }: Workspace, absolute: string, reason: string, { forceExclude }: ProjectOptions): void {
+  const path = relativePath(cwd, absolute);
+  const skipping = isUndecodable(absolute) ? UNDECODABLE_NAME : forceExclude && isLink(absolute) ? `skipped: the link cannot be followed: ${reason}` : undefined;
+  if (skipping === undefined) errors.push({ path, message: reason });
+  else if (!forceExclude || typeof new LanguageChooser({}).byName(path) === "object") notes.push({ path, message: skipping });
 }
 
 function folderOf({ absolute, isFolder }: Target): string {

@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CLI, REPOSITORY, scratch } from "../cli.ts";
 import { requirePrograms } from "../programs.ts";
@@ -69,6 +69,25 @@ describe("finding files", () => {
     const { status, stdout, stderr } = run("-f", "concise");
     expect({ status, findings: stdout.match(/undefined-variable/g)!.length }).toEqual({ status: 1, findings: 1 });
     for (const name of ["self.lua", "pipe.lua", "compiled.lua"]) expect(stderr).toContain(`${name}: skipped`);
+  });
+
+  test("a named link that leads nowhere is skipped under --force-exclude", () => {
+    const { at, run } = scratch();
+    for (const name of ["link.lua", "link.txt"]) symlinkSync("gone", at(name));
+    expect(run("--force-exclude", "--", "link.lua", "link.txt"))
+      .toMatchObject({ status: 0, stderr: "scopecheck: link.lua: skipped: the link cannot be followed: no such file or directory\n" });
+    expect([run("link.lua").status, run("--force-exclude", "gone.lua").status]).toEqual([2, 2]);
+  });
+
+  // Other systems refuse such names.
+  test.runIf(process.platform === "linux")("a name that is not UTF-8 is skipped with a note", () => {
+    const { at, run } = scratch({ "clean.lua": "return 1\n" });
+    const inLatin1 = (name) => Buffer.concat([Buffer.from(at("/")), Buffer.from(name, "latin1")]);
+    writeFileSync(inLatin1("bad\xff.lua"), TYPO);
+    mkdirSync(inLatin1("old\xff"));
+    const note = (name) => `scopecheck: ${name}: skipped: its name is not UTF-8\n`;
+    expect(run()).toMatchObject({ status: 0, stderr: note("bad\ufffd.lua") + note("old\ufffd") });
+    expect(run("--force-exclude", "bad\ufffd.lua")).toMatchObject({ status: 0, stderr: note("bad\ufffd.lua") });
   });
 
   test("a closed pipe is no error", (context) => {

@@ -59,5 +59,8 @@ export function encodingOf({ absolute, before }: FixedFile): Encoding {
 }
 
 export function writeFixed(file: FixedFile): void {
+  const saved = decode(readFileSync(file.absolute));
+  // The file may have been fixed just now under another of its names.
+  if ("text" in saved && saved.text === file.after) return;
   replaceFile(file.absolute, encode(file.after, encodingOf(file)));
 }

@@ -55,3 +55,9 @@ test("a fix that would not parse is dropped, and the others are not", async () =
   const source = { path: "a.lua", language: "lua", text: "a = 1\nb = 2\n", settings: settingsFor() };
   expect(await applyFixes(source, [fix(0, "if "), fix(6, "local ")])).toEqual({ text: "a = 1\nlocal b = 2\n", applied: 1 });
 });
+
+test("two hard links to one file are both fixed", () => {
+  const { run, at, read } = scratch({ "a.tcl": BROKEN });
+  linkSync(at("a.tcl"), at("b.tcl"));
+  expect([run("--fix", "--fail-on", "never").status, read("a.tcl"), read("b.tcl")]).toEqual([0, CERTAIN, CERTAIN]);
+});

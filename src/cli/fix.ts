@@ -11,13 +11,17 @@ import { complain, print } from "./terminal.ts";
 export async function plan({ projects, cwd }: Inputs, options: FixOptions): Promise<FixedFile[]> {
   const files: FixedFile[] = [];
   for (const project of projects) files.push(...(await planFixes(project, cwd, options)));
+  for (const { absolute, target } of files) {
+    if (target === undefined) complain(`${relativePath(cwd, absolute)}: it is a link, and its fixes change a file outside the project`);
+  }
   return files;
 }
 
 /** Each file's part is in its own encoding, so that it can be applied. UTF-16, which no tool would take, becomes UTF-8. */
 export function diffOf({ cwd, piped }: Inputs, files: readonly FixedFile[], forTerminal: boolean): Buffer {
-  return Buffer.concat(files.map((file) => {
-    const path = relativePath(cwd, file.absolute);
+  // Git patches no file through a link, and none twice.
+  const byPath = new Map(files.map((file) => [relativePath(cwd, file.target ?? file.absolute), file]));
+  return Buffer.concat([...byPath].map(([path, file]) => {
     const { charset, mark } = file.absolute === piped?.absolute ? piped : encodingOf(file);
     const start = charset === "utf8" && mark.length > 0 ? "\ufeff" : "";
     const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };

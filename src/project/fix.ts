@@ -1,11 +1,12 @@
 // Works out the fixed text of a project's files, in memory, and writes it back in the way that each was saved.
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { groupBy } from "../graph/lists.ts";
 import { applyFixes } from "../engine/fixes.ts";
 import { Baseline } from "./baseline.ts";
 import type { CheckOptions } from "./check.ts";
 import { decode, encode, type Encoding } from "./decode.ts";
+import { contains, relativePath } from "./paths.ts";
 import { type Project, requestFor } from "./project.ts";
 import { run } from "./run.ts";
 import { replaceFile } from "./write.ts";
@@ -17,6 +18,8 @@ export interface FixOptions extends CheckOptions {
 
 export interface FixedFile {
   absolute: string;
+  /** Where its symbolic links lead; absent when that is outside the project. */
+  target: string | undefined;
   before: string;
   after: string;
   fixes: number;
@@ -38,7 +41,7 @@ export async function planFixes(project: Project, cwd: string, options: FixOptio
       const [file, text] = [fixed.get(path), textOf(path)];
       if (text === undefined) continue;
       // Edits are applied only to a text that is held here, since the file may have been saved after it was checked.
-      if (!file) fixed.set(path, { absolute: resolve(project.base, path), before: text, after: text, fixes: 0 });
+      if (!file) fixed.set(path, { absolute: resolve(project.base, path), target: targetOf(project, path), before: text, after: text, fixes: 0 });
       else {
         const result = await applyFixes({ ...files.find((other) => other.path === path)!, text }, inFile.map(({ fix }) => fix!));
         if (result.text === text) continue;
@@ -49,6 +52,14 @@ export async function planFixes(project: Project, cwd: string, options: FixOptio
     }
   }
   return [...fixed.values()].filter(({ before, after }) => before !== after);
+}
+
+function targetOf({ base, files }: Project, path: string): string | undefined {
+  const absolute = resolve(base, path);
+  const isOnDisk = files.find((file) => file.path === path)?.text === undefined;
+  if (!isOnDisk) return absolute;
+  const [realBase, real] = [realpathSync(base), realpathSync(absolute)];
+  return contains(realBase, real) ? resolve(base, relativePath(realBase, real)) : undefined;
 }
 
 /** How the file was saved. */

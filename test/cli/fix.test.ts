@@ -61,3 +61,17 @@ test("two hard links to one file are both fixed", () => {
   linkSync(at("a.tcl"), at("b.tcl"));
   expect([run("--fix", "--fail-on", "never").status, read("a.tcl"), read("b.tcl")]).toEqual([0, CERTAIN, CERTAIN]);
 });
+
+test("--diff names the target of links, once", (context) => {
+  requirePrograms(context, "git");
+  const { run, at, read, spawn } = scratch({ "real.txt": BROKEN });
+  for (const name of ["a.tcl", "b.tcl"]) symlinkSync("real.txt", at(name));
+  expect([spawn("git", ["apply"], { input: run("--diff").stdout }).status, read("real.txt")]).toEqual([0, CERTAIN]);
+});
+
+test("a fix through a link to outside the project gets a note", () => {
+  const { run, at, read } = scratch({ "outside.tcl": BROKEN, "app/scopecheck.toml": "" });
+  symlinkSync("../outside.tcl", at("app/a.tcl"));
+  expect(run("--fix", "app").stderr).toContain("app/a.tcl: it is a link, and its fixes change a file outside the project");
+  expect(read("outside.tcl")).toBe(CERTAIN);
+});

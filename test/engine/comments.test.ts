@@ -10,6 +10,12 @@ test("`ignore` covers its line, or the next statement when it stands alone", asy
   expect(await found("a.tcl", "proc p {} {\n  puts $a ;# scopecheck: ignore undefined-variable\n  # scopecheck: ignore\n  puts $b\n  puts $c\n}")).toEqual(["5 error undefined-variable"]);
 });
 
+test.each(["\n", "\r\n", "\r"])("a trailing `ignore` covers the lines that are continued into it: %j", async (lineEnd) => {
+  const lines = ["proc p {} {", "  puts $a\\\\", "  puts [list $b \\", "    $c \\", "    x] ;# scopecheck: ignore undefined-variable", "}"];
+  expect(await found("a.tcl", lines.join(lineEnd))).toEqual(["2 error undefined-variable"]);
+  expect(await lua(`one(n) -- C:\\${lineEnd}two() -- scopecheck: ignore`)).toEqual([fault(2)]);
+});
+
 test("`ignore-file`, `disable`, `enable` and `globals`", async () => {
   expect(await lua("one(n)", "-- scopecheck: ignore-file undefined-variable")).toEqual([]);
   expect(await lua("-- scopecheck: disable undefined-variable", "one(n)", "-- scopecheck: enable undefined-variable", "two()")).toEqual([fault(5)]);

@@ -31,6 +31,19 @@ function isLineBreak(character: string | undefined): boolean {
   return character === "\n" || character === "\r";
 }
 
+/** The line that holds the offset, with those that a backslash continues into it. */
+function logicalLineAround({ text, comments }: Graph, offset: number): Span {
+  const line = lineAround(text, offset);
+  while (line.start > 0) {
+    const breakStart = line.start - (text[line.start - 2] === "\r" && text[line.start - 1] === "\n" ? 2 : 1);
+    let backslashes = 0;
+    while (text[breakStart - backslashes - 1] === "\\") backslashes++;
+    if (backslashes % 2 === 0 || comments.some(({ start, end }) => start < breakStart && breakStart <= end)) break;
+    line.start = lineAround(text, breakStart).start;
+  }
+  return line;
+}
+
 /** Finds the comment's own line or, when it stands alone, the next statement. */
 export function subjectFinder(graph: Graph): (comment: Comment) => Span {
   const commentEnds = new Map(graph.comments.map(({ start, end }) => [start, end]));
@@ -45,7 +58,7 @@ export function subjectFinder(graph: Graph): (comment: Comment) => Span {
     return blanks.lastIndex;
   };
   return (comment) => {
-    if (!standsAlone(graph.text, comment)) return lineAround(graph.text, comment.start);
+    if (!standsAlone(graph.text, comment)) return logicalLineAround(graph, comment.start);
     const start = nextCode(comment.end);
     const end = statementEnds.get(start);
     if (end !== undefined) return { start, end };

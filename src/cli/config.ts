@@ -49,6 +49,7 @@ function projectRows(project: Project, cwd: string): Row[] {
     ["plugins", plugins.map(shown)],
     ["exclude", config.exclude],
     ["skip", config.skip],
+    ["notes", config.minorNotes],
   ];
 }
 

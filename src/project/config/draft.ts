@@ -36,7 +36,7 @@ export async function draftConfig(project: Project): Promise<string> {
     return `# ${comment}\n${caution}${value.length > 0 ? "" : "# "}${listText(key, value.length > 0 ? value : example)}\n`;
   });
   const tables = stringify({ ...rest, ...(overrides.length > 0 && { overrides }) }).trim();
-  const notes = top ? config.notes.map((note) => `# ${printable(note)}\n`) : [];
+  const notes = top ? [...config.notes, ...config.minorNotes].map((note) => `# ${printable(note)}\n`) : [];
   return [`# \`scopecheck config\` shows what is in force, and why.\n${notes.join("")}`, ...sections, ...(tables ? [`${tables}\n`] : [])].join("\n");
 }
 

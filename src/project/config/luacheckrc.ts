@@ -15,8 +15,11 @@ const UNDERSTOOD = [
   ...GLOBAL_KEYS, ...SWITCHES.keys(), "std", "stds", "files", "compat", "ignore", "allow_defined", "allow_defined_top", "module",
   "exclude_files", "include_files",
 ];
-/** They change how luacheck prints or runs, and not what it finds. */
-const ABOUT_OUTPUT = ["codes", "color", "formatter", "quiet", "ranges", "cache", "jobs"];
+/** They set luacheck's checks of style, or how it prints or runs, so no finding of ours could depend on them. */
+const COSMETIC = [
+  "max_line_length", "max_code_line_length", "max_string_line_length", "max_comment_line_length", "max_cyclomatic_complexity",
+  "codes", "color", "formatter", "quiet", "ranges", "cache", "jobs",
+].map((key) => `\`${key}\``);
 
 export async function readLuacheckrc(text: string, shown: string): Promise<Config> {
   const settings = { environments: [], sourceRoots: [], signatures: {}, keepsData: true };
@@ -32,17 +35,19 @@ export async function readLuacheckrc(text: string, shown: string): Promise<Confi
     (options instanceof Table ? [{ origin: `${shown}: files[${JSON.stringify(glob)}]`, files: [anchored(glob)], ...layerOf(options) }] : []));
   const layers = [{ origin: shown, ...layerOf(top) }, ...overrides];
   const included = textsIn(top, "include_files").flatMap((glob) => [`!${anchored(glob)}`, `!${anchored(glob)}/**`]);
+  const noteOn = (options: string[]): string[] => (options.length > 0 ? [`${shown}: no counterpart for ${options.sort().join(", ")}`] : []);
   const notes = [
     ...(skipped.length > 0 ? [`${shown}: only running it would tell what it does on line ${skipped.join(", ")}; the rest is used`] : []),
-    ...(unused.size > 0 ? [`${shown}: no counterpart for ${[...unused].sort().join(", ")}`] : []),
+    ...noteOn([...unused].filter((option) => !COSMETIC.includes(option))),
   ];
+  const minorNotes = noteOn(COSMETIC.filter((option) => unused.has(option)));
   const exclude = [...(included.length > 0 ? ["*.lua", ...included] : []), ...textsIn(top, "exclude_files").map(anchored)];
-  return { ...emptyConfig(), sources: [shown], layers, exclude, notes };
+  return { ...emptyConfig(), sources: [shown], layers, exclude, notes, minorNotes };
 }
 
 function translate(options: Table, standards: Table, unused: Set<string>): Omit<Layer, "origin"> {
   const { fields } = options;
-  for (const key of fields.keys()) if (!UNDERSTOOD.includes(key) && !ABOUT_OUTPUT.includes(key)) unused.add(`\`${key}\``);
+  for (const key of fields.keys()) if (!UNDERSTOOD.includes(key)) unused.add(`\`${key}\``);
   const environments = fields.get("compat") === true ? [...ALL_VERSIONS] : [];
   const globals = globalsIn(options);
   const standard = fields.get("std");

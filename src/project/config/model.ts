@@ -30,10 +30,12 @@ export interface Config {
   /** Absolute paths. */
   plugins: string[];
   maxFileBytes?: number;
-  /** What could not be taken over from another tool's config. */
+  /** What it holds that cannot be used. Every run says so. */
   notes: string[];
+  /** The same, where no finding depends on it. Only `init` and `config` say so. */
+  minorNotes: string[];
 }
 
 export function emptyConfig(): Config {
-  return { sources: [], layers: [], exclude: [], skip: [], languages: {}, plugins: [], notes: [] };
+  return { sources: [], layers: [], exclude: [], skip: [], languages: {}, plugins: [], notes: [], minorNotes: [] };
 }

@@ -2,6 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { didYouMean } from "../engine/spelling.ts";
 import { languages } from "../languages/index.ts";
+import { UsageError } from "../project/errors.ts";
 import type { ProjectOptions } from "../project/project.ts";
 
 export interface ProjectFlags {
@@ -35,6 +36,13 @@ export function addSelectionFlags(command: Command): Command {
 }
 
 export function addConfigFlags(command: Command): Command {
+  // The two set one value, so commander's own check of conflicts cannot tell them apart.
+  const given = new Set<string>();
+  for (const flag of ["config", "no-config"]) {
+    command.on(`option:${flag}`, () => {
+      if (given.add(flag).size > 1) throw new UsageError("--config and --no-config cannot be given together");
+    });
+  }
   return command
     .option("--config <file>", "use this config in place of the project's")
     .option("--no-config", "use no config file")

@@ -1,4 +1,5 @@
 // One project: its root, its config and its files, of which those that were asked for are reported.
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { allRules } from "../../rules/index.ts";
 import type { RuleInfo } from "../../rules/rule.ts";
@@ -55,9 +56,16 @@ export async function configureProject(where: Pick<Project, "root" | "base" | "h
   const mistakes = config.layers.flatMap((layer) =>
     unknownRules(layer, rules).map(({ key, problem }) => `${layer.origin}: \`${key}\`: ${problem}`));
   if (mistakes.length > 0 && !pluginsOff) throw new UsageError(...mistakes);
+  config.notes.push(...missingSourceRoots(config, where.base));
   const { environments, select, ignore } = options;
   const settings = new Settings([...config.layers, { origin: COMMAND_LINE, environments, select, ignore }], rules, pluginsOff);
   return { ...where, config, rules, plugins, settings, languages: new LanguageChooser(config.languages), files: [] };
+}
+
+/** Only a note, since a build may make the folder. */
+function missingSourceRoots({ layers }: Config, base: string): string[] {
+  return layers.flatMap(({ origin, sourceRoots = [] }) =>
+    sourceRoots.filter((folder) => !existsSync(resolve(base, folder))).map((folder) => `${origin}: \`source-roots\`: there is no folder \`${folder}\``));
 }
 
 async function rulesOf(plugins: readonly string[]): Promise<RuleInfo[]> {

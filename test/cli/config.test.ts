@@ -33,6 +33,16 @@ describe("scopecheck.toml", () => {
     expect({ status, stderr }).toEqual({ status: 2, stderr: `scopecheck: scopecheck.toml: ${message}\n` });
   });
 
+  test("a source root that does not exist gets a note", () => {
+    expect(scratch({ "scopecheck.toml": 'source-roots = ["lib", "nope", "."]', "lib/a.lua": "" }).run())
+      .toMatchObject({ status: 0, stderr: "scopecheck: scopecheck.toml: `source-roots`: there is no folder `nope`\n" });
+  });
+
+  test("--config and --no-config exclude each other", () => {
+    expect(scratch({ "other.toml": "", "a.lua": "" }).run("--config", "other.toml", "--no-config"))
+      .toMatchObject({ status: 2, stderr: "scopecheck: --config and --no-config cannot be given together\n" });
+  });
+
   test("the config in the docs is valid, for us and for the shipped schema", () => {
     const text = /```toml\n([^]*?)```/.exec(readFileSync("docs/configuration.md", "utf8"))![1]!;
     const isValid = new Ajv().compile(JSON.parse(readFileSync(`${REPOSITORY}/dist/scopecheck.schema.json`, "utf8")));

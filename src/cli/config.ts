@@ -9,6 +9,7 @@ import { readHead } from "../project/file-language.ts";
 import { relativePath } from "../project/paths.ts";
 import { pathFrom, type Project, requestFor } from "../project/projects.ts";
 import { openAnalysis } from "../project/run-open.ts";
+import { exclusionFinder } from "../project/select-files.ts";
 import { counted } from "../report/text.ts";
 import { type InputFlags, openInputs } from "./inputs.ts";
 import { complainOfFiles, ExitStatus, printLines } from "./terminal.ts";
@@ -54,9 +55,12 @@ function projectRows(project: Project, cwd: string): Row[] {
 }
 
 function fileRows(project: Project, cwd: string, { path, language, environments }: Described): Row[] {
-  const reason = project.languages.choose(path, () => readHead(resolve(project.base, path)))!.reason;
+  const absolute = resolve(project.base, path);
+  const reason = project.languages.choose(path, () => readHead(absolute))!.reason;
+  const exclusion = exclusionFinder(project)({ absolute, isFolder: false });
   return [
     ["file", [pathFrom(cwd, project, path)]],
+    ["excluded", exclusion ? [`by \`${exclusion}\`, so it is checked only when it is named`] : []],
     ["language", [`${language} (${reason})`]],
     ["environments", environments.map(({ name, reason: why }) => `${name} (${why})`)],
     ...layerRows(project.settings.layersFor(path)),

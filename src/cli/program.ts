@@ -30,7 +30,7 @@ export function createProgram(): Command {
   const baseline = add("baseline [paths...]", "accept today's findings, so that only new ones are reported", () => import("./baseline.ts"));
   addRunFlags(addConfigFlags(addSelectionFlags(addEnvironmentFlag(baseline.option("--hints", "accept the hints too")))));
   addConfigFlags(add("rules", "list the rules", async () => ({ run: (await import("./rules.ts")).list })));
-  addConfigFlags(add("explain <rule>", "say what a rule finds, with examples", async () => ({ run: (await import("./rules.ts")).explain })));
+  addConfigFlags(add("explain <rule>", "say what a rule finds, with examples, or list a family's rules", async () => ({ run: (await import("./rules.ts")).explain })));
   addConfigFlags(addSelectionFlags(addEnvironmentFlag(add("config [path]", "show the settings in force, and why", () => import("./config.ts")))));
   addConfigFlags(addEnvironmentFlag(add("graph <paths...>", "show the scopes and bindings of files", () => import("./graph.ts"))))
     .addOption(choiceOption("-f, --format <name>", "how to show them", ["text", "json", "dot", "html"], "text"))

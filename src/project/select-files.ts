@@ -31,10 +31,8 @@ export function selectFiles(project: Project, targets: readonly Target[], option
   const excludes = matcherFor(config.exclude);
   const rootMarkers = root?.configFile ? CONFIG_NAMES : [...CONFIG_NAMES, GIT_MARKER];
   const found = new Discovery({ base, languages: project.languages, skips, rootMarkers });
-  const named = targets.map((target) => ({ ...target, path: relativePath(base, target.absolute) })).filter(({ path, absolute, isFolder }) => {
-    const spelt = isFolder ? `${path}/` : path;
-    return !options.forceExclude || !(excludes(spelt) || skips(spelt) || GitIgnores.hide(absolute, isFolder, base));
-  });
+  const exclusionOf = options.forceExclude ? exclusionFinder(project) : undefined;
+  const named = targets.filter((target) => !exclusionOf?.(target)).map((target) => ({ ...target, path: relativePath(base, target.absolute) }));
   const folders = named.filter((target) => target.isFolder).map(({ path }) => path).sort();
   if (root && named.length > 0) found.walk("");
   for (const folder of folders) found.walk(folder);
@@ -63,6 +61,15 @@ export function selectFiles(project: Project, targets: readonly Target[], option
     path, language: found.files.get(path)!, settings: project.settings.for(path), reported: reported.has(path), text: texts.get(path),
   }));
   return { files, nestedRoots, errors, notes };
+}
+
+/** Finds what keeps a file or folder from being reported when it is not named. */
+export function exclusionFinder({ base, config }: Project): (target: Target) => "skip" | ".gitignore" | "exclude" | undefined {
+  const [skips, excludes] = [matcherFor(config.skip), matcherFor(config.exclude)];
+  return ({ absolute, isFolder }) => {
+    const spelt = relativePath(base, absolute) + (isFolder ? "/" : "");
+    return skips(spelt) ? "skip" : GitIgnores.hide(absolute, isFolder, base) ? ".gitignore" : excludes(spelt) ? "exclude" : undefined;
+  };
 }
 
 /** Adds a file that was asked for by name, unless the walk has met it. Gives the path that it goes by. */

@@ -27,6 +27,7 @@ describe("scopecheck.toml", () => {
     ["globls = []", "unknown key `globls`; did you mean `globals`?"],
     ['environments = ["neovm"]', "`environments`: unknown value `neovm`; did you mean `neovim`?"],
     ['ignore = ["loop-captur"]', "`ignore`: unknown rule `loop-captur`; did you mean `loop-capture`?"],
+    ['[severity]\nlate-local = "off"', '`severity.late-local`: unknown value `off`; to turn it off, write `ignore = ["late-local"]` above the table'],
     ['globals = "one"', "`globals` must be a list, in square brackets"],
   ])("%s is a mistake", (text, message) => {
     const { status, stderr } = scratch({ "scopecheck.toml": text, "a.lua": "" }).run();
@@ -84,6 +85,11 @@ test("`config` says what is in force, and why", () => {
   const { stdout } = scratch({ "scopecheck.toml": 'globals = ["host_log"]', "a.lua": 'vim.cmd("quit")' }).run("config", "a.lua");
   expect(stdout).toContain("neovim (it uses `vim`)");
   expect(stdout).toContain("host_log (scopecheck.toml)");
+});
+
+test("`config` says when a file is excluded", () => {
+  const { run } = scratch({ "scopecheck.toml": 'exclude = ["vendor/"]', ".gitignore": "gen\n", "vendor/a.lua": "", "gen/a.lua": "", "a.lua": "" });
+  expect(["vendor/a.lua", "gen/a.lua", "a.lua"].map((path) => /^excluded +by `(.*)`/m.exec(run("config", path).stdout)?.[1])).toEqual(["exclude", ".gitignore", undefined]);
 });
 
 describe(".luacheckrc", () => {

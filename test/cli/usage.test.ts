@@ -123,3 +123,15 @@ test("--output refuses a source file, and writes through a link", () => {
   run("-o", "latest");
   expect(read("report.txt")).toContain("cuont");
 });
+
+test("a misspelt command gets a suggestion, and after `--` a command's name is a path", () => {
+  const { run } = scratch({ "rules/a.lua": TYPO, "graphs/a.lua": TYPO });
+  expect(run("chekc")).toMatchObject({ status: 2, stderr: expect.stringContaining("did you mean `check`?") });
+  expect(run("lib").stderr).toBe("scopecheck: lib: no such file or directory\n");
+  expect([run("--", "rules").status, run("--force-exclude", "--", "rules").status, run("graphs").status]).toEqual([1, 1, 1]);
+});
+
+test("`explain` lists the rules of a family", () => {
+  const { status, stdout } = scratch().run("explain", "closure-capture");
+  expect([status, stdout.includes("loop-capture"), stdout.includes("missing-global")]).toEqual([0, true, false]);
+});

@@ -60,7 +60,7 @@ function describe(issue: core.$ZodIssue): string[] {
     case "unrecognized_keys":
       return issue.keys.map((name) => `unknown key \`${keyText([...issue.path, name])}\`; ${keyAdvice(name, issue.path.length > 0)}`);
     case "invalid_value": {
-      const advice = didYouMean(String(issue.input), issue.values.map(String));
+      const advice = turningOff(issue) ?? didYouMean(String(issue.input), issue.values.map(String));
       return [`\`${key}\`: unknown value \`${String(issue.input)}\`; ${misplaced(issue.path) ?? advice}`];
     }
     case "invalid_type":
@@ -73,6 +73,11 @@ function describe(issue: core.$ZodIssue): string[] {
     default:
       return [`\`${key}\` is not valid`];
   }
+}
+
+function turningOff({ path, input }: core.$ZodIssue): string | undefined {
+  const isOff = path.at(-2) === "severity" && /^(off|none|ignore|allow|disabled?|false|0)$/i.test(String(input));
+  return isOff ? `to turn it off, write \`ignore = ["${String(path.at(-1))}"]\` above the table` : undefined;
 }
 
 function keyAdvice(name: string, inOverride: boolean): string {

@@ -2,11 +2,14 @@
 import type { Hover, Location, Position } from "vscode-languageserver/node";
 import type { FileContext } from "../engine/check.ts";
 import type { Binding, Graph, Span } from "../graph/model.ts";
+import { placeOf } from "../graph/places.ts";
 import type { Signature } from "../graph/signature.ts";
 import { describeMention } from "../report/graph/describe.ts";
 import { type Mention, mentionAt, mentionsOf } from "../report/graph/mentions.ts";
 import { locationOf, offsetOf, rangeOfSpan, uriOf } from "./convert.ts";
 import type { OpenFile } from "./workspace.ts";
+
+type NamedFunction = Pick<Signature, "name" | "place">;
 
 interface Subject {
   context: FileContext;
@@ -57,9 +60,13 @@ export function definition(file: OpenFile, position: Position): Location[] {
 }
 
 export function references(file: OpenFile, position: Position, withDeclaration: boolean): Location[] {
-  const { context, mention, callee } = subjectAt(file, position) ?? {};
-  if (!context) return [];
-  if (!mention) return callee?.signature.place ? callsOf(file, callee.signature, withDeclaration) : [];
+  const subject = subjectAt(file, position);
+  if (!subject) return [];
+  const { context, offset, mention, callee } = subject;
+  if (!mention) {
+    const named = callee?.signature ?? functionDefinedAt(context.graph, offset);
+    return named?.place ? callsOf(file, named, withDeclaration) : [];
+  }
   const { qualifiedName } = mention.binding;
   const isSame = (binding: Binding): boolean => (qualifiedName === undefined ? binding === mention.binding : binding.qualifiedName === qualifiedName);
   const others = qualifiedName === undefined ? [] : [...context.globals.readers(qualifiedName), ...context.globals.settings(qualifiedName).map(({ path }) => path)];
@@ -69,7 +76,16 @@ export function references(file: OpenFile, position: Position, withDeclaration: 
   });
 }
 
-function callsOf(file: OpenFile, { name, place }: Signature, withDeclaration: boolean): Location[] {
+/** A procedure, or a function in a field, with the place that the signatures of its calls have. */
+function functionDefinedAt(graph: Graph, offset: number): NamedFunction | undefined {
+  const isHere = ({ start, end }: Span): boolean => start <= offset && offset <= end;
+  const procedure = graph.definitions.find(isHere);
+  if (procedure) return { name: procedure.qualifiedName, place: placeOf(graph, procedure) };
+  const field = graph.stores.find((store) => store.value.kind === "function" && isHere(store));
+  return field && { name: field.name ?? "", place: placeOf(graph, field) };
+}
+
+function callsOf(file: OpenFile, { name, place }: NamedFunction, withDeclaration: boolean): Location[] {
   const { analysis } = file.live;
   const word = /\w*$/.exec(name)![0];
   const calls = analysis.paths().filter((path) => analysis.source(path)!.text.includes(word)).flatMap((path) => {

@@ -46,6 +46,16 @@ test("Tcl: open, hover, definition, references, fix and ignore", async () => {
   expect(await applyAction("cart.tcl", lost, -1)).toEqual([]);
 });
 
+test("references are found from a definition", async () => {
+  const { open, ask } = await editor({ "scopecheck.toml": "", "main.lua": 'require("m").f(2)' });
+  const references = async (path, line, character) => starts(await ask("references", path, { ...at(line, character), context: { includeDeclaration: false } }));
+  await open("a.tcl", "proc p {} {}\np\np");
+  expect(await references("a.tcl", 0, 5)).toEqual(["a.tcl:1:0", "a.tcl:2:0"]);
+  await open("m.lua", "local M = { g = function() end }\nfunction M.f(a) return a end\nM.f(1)\nM.g()\nreturn M");
+  expect(await references("m.lua", 1, 11)).toEqual(["m.lua:2:0", "main.lua:0:0"]);
+  expect([await references("m.lua", 0, 12), await references("m.lua", 1, 18)]).toEqual([["m.lua:3:0"], []]);
+});
+
 test("an edit, a file on disk or the config changes the findings of another open file", async () => {
   const main = "local n = 1\nprint(n, LIMIT)\n";
   const { open, change, ask, write, nextDiagnostics, nextMessage, filesChanged } = await editor({ "scopecheck.toml": "", "setup.lua": "LIMIT = 1\n", "main.lua": main });

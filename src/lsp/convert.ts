@@ -1,11 +1,11 @@
 // Between our places and findings and those of the protocol, which counts from 0.
 import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, type Location, type Position, type Range } from "vscode-languageserver/node";
 import type { Finding } from "../engine/finding.ts";
 import type { Graph, Span } from "../graph/model.ts";
 import { linesOf } from "../graph/places.ts";
 import type { Place } from "../graph/signature.ts";
+import { uriOfAbsolute } from "./uris.ts";
 import type { OpenFile } from "./workspace.ts";
 
 const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning, hint: DiagnosticSeverity.Hint };
@@ -29,7 +29,7 @@ function rangeOf({ line, column, endLine = line, endColumn = column }: Stretch):
 }
 
 export function uriOf({ live }: OpenFile, path: string): string {
-  return pathToFileURL(resolve(live.project.base, path)).href;
+  return uriOfAbsolute(resolve(live.project.base, path));
 }
 
 export function locationOf(file: OpenFile, place: Stretch): Location {

@@ -1,5 +1,4 @@
 // The language server. Changes and requests take their turns in one queue, so that each sees all that came before it.
-import { fileURLToPath } from "node:url";
 import { createConnection, DidChangeWatchedFilesNotification, MessageType, ShowMessageNotification, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import manifest from "../../package.json" with { type: "json" };
@@ -7,14 +6,11 @@ import { NEVER_ENTERED } from "../project/discover.ts";
 import { codeActions } from "./actions.ts";
 import { diagnosticOf } from "./convert.ts";
 import { definition, hover, references } from "./navigation.ts";
+import { absoluteOf } from "./uris.ts";
 import { type OpenFile, Workspace } from "./workspace.ts";
 
 /** Not every editor watches files, so the disk is looked at again this long after the last edit. */
 const IDLE_MILLISECONDS = 1500;
-
-function absoluteOf(uri: string): string | undefined {
-  return uri.startsWith("file:") ? fileURLToPath(uri) : undefined;
-}
 
 export function serve(runsPlugins: boolean): void {
   const connection = createConnection(process.stdin, process.stdout);
@@ -31,9 +27,10 @@ export function serve(runsPlugins: boolean): void {
   const fileOf = (uri: string): OpenFile | undefined => workspace.find(absoluteOf(uri) ?? "");
   /** An edit that was passed over for a later one still comes before the request. */
   const answer = <T>(uri: string, work: (file: OpenFile) => T): Promise<T | undefined> => {
-    const [absolute, text] = [absoluteOf(uri), documents.get(uri)?.getText()];
+    const [absolute, document] = [absoluteOf(uri), documents.get(uri)];
+    const text = document?.getText();
     return inTurn(async () => {
-      if (absolute !== undefined && text !== undefined) await workspace.setText(absolute, text);
+      if (absolute !== undefined && text !== undefined) await workspace.setText(absolute, text, document!.languageId);
       const file = fileOf(uri);
       return file && work(file);
     });
@@ -89,7 +86,7 @@ export function serve(runsPlugins: boolean): void {
       // Edits that are already waiting get their chance to replace this one.
       await new Promise((resume) => setTimeout(resume));
       if (absolute === undefined || documents.get(uri)?.version !== version) return;
-      await workspace.setText(absolute, document.getText());
+      await workspace.setText(absolute, document.getText(), document.languageId);
       await publish(uri);
     });
   });

@@ -15,6 +15,7 @@ export interface OpenFile {
 export class Workspace {
   /** By absolute path. */
   private readonly texts = new Map<string, string>();
+  private readonly languageIds = new Map<string, string>();
   /** By the root's folder; a file that has no root is a project by itself. */
   private projects = new Map<string, LiveProject>();
   private readonly homes = new Map<string, LiveProject>();
@@ -28,7 +29,8 @@ export class Workspace {
     return path === undefined ? undefined : { live: live!, path };
   }
 
-  async setText(absolute: string, text: string): Promise<void> {
+  async setText(absolute: string, text: string, languageId: string): Promise<void> {
+    this.languageIds.set(absolute, languageId);
     if (this.texts.get(absolute) === text) return;
     let isDone = this.texts.has(absolute);
     this.texts.set(absolute, text);
@@ -41,6 +43,7 @@ export class Workspace {
 
   async close(absolute: string): Promise<void> {
     this.texts.delete(absolute);
+    this.languageIds.delete(absolute);
     this.homes.delete(absolute);
     await this.refresh();
   }
@@ -53,7 +56,7 @@ export class Workspace {
       let live = this.projects.get(key);
       try {
         const texts = new Map(files.map((absolute) => [absolute, this.texts.get(absolute)!]));
-        const [project] = (await openProjects(files, { texts, plugins: this.runsPlugins, cwd: dirname(files[0]!) })).projects;
+        const [project] = (await openProjects(files, { texts, languageIds: this.languageIds, plugins: this.runsPlugins, cwd: dirname(files[0]!) })).projects;
         await (live ??= new LiveProject(project!)).update(project!, this.texts);
       } catch (error) {
         if (!(error instanceof UsageError)) throw error;

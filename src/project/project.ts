@@ -26,6 +26,8 @@ export interface ProjectOptions {
   forceExclude?: boolean;
   /** Text that stands in for a file, by its absolute path. The file need not exist. */
   texts?: ReadonlyMap<string, string>;
+  /** What an editor takes a file for, by its absolute path. It counts when nothing else shows the language. */
+  languageIds?: ReadonlyMap<string, string>;
 }
 
 export interface Project {

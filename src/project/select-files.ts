@@ -49,7 +49,7 @@ export function selectFiles(project: Project, targets: readonly Target[], option
   const texts = new Map<string, string>();
   for (const target of named.filter(({ isFolder }) => !isFolder)) {
     try {
-      const path = admit(target, project, found);
+      const path = admit(target, project, found, options.languageIds?.get(target.absolute));
       if (path !== undefined) reported.add(path);
       else if (!options.forceExclude) notes.push({ path: target.path, message: unknownLanguage() });
     } catch (error) {
@@ -73,12 +73,13 @@ export function exclusionFinder({ base, config }: Project): (target: Target) => 
 }
 
 /** Adds a file that was asked for by name, unless the walk has met it. Gives the path that it goes by. */
-function admit({ path, absolute, text }: Target & { path: string }, project: Project, found: Discovery): string | undefined {
+function admit({ path, absolute, text }: Target & { path: string }, project: Project, found: Discovery, languageId?: string): string | undefined {
   const known = found.files.has(path) ? path : text === undefined ? found.fileBehind(path) : undefined;
   if (known !== undefined) return known;
-  const choice = project.languages.choose(path, () => text ?? readHead(absolute));
-  if (choice) found.files.set(path, choice.language);
-  return choice && path;
+  const language = project.languages.choose(path, () => text ?? readHead(absolute))?.language ?? languages.find(({ id }) => id === languageId)?.id;
+  if (language === undefined) return undefined;
+  found.files.set(path, language);
+  return path;
 }
 
 function unknownLanguage(): string {

@@ -14,7 +14,7 @@ export async function startServer(cli, folder, initializationOptions = {}) {
   await connection.sendNotification("initialized", {});
 
   let version = 0;
-  const uriOf = (path) => pathToFileURL(`${folder}/${path}`).href;
+  const uriOf = (path) => (path.includes(":") ? path : pathToFileURL(`${folder}/${path}`).href);
   const next = (key) => new Promise<any>((resolve) => waiting.set(key, resolve));
   const notify = (method, params, path) => {
     const diagnostics = next(uriOf(path));
@@ -25,7 +25,7 @@ export async function startServer(cli, folder, initializationOptions = {}) {
     uriOf,
     nextDiagnostics: (path) => next(uriOf(path)),
     nextMessage: () => next("message"),
-    open: (path, text) => notify("textDocument/didOpen", { textDocument: { uri: uriOf(path), languageId: "", version: ++version, text } }, path),
+    open: (path, text, languageId = "") => notify("textDocument/didOpen", { textDocument: { uri: uriOf(path), languageId, version: ++version, text } }, path),
     change: (path, ...contentChanges) => notify("textDocument/didChange", { textDocument: { uri: uriOf(path), version: ++version }, contentChanges }, path),
     filesChanged: () => connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [] }),
     ask: (method, path, params) => connection.sendRequest<any>(`textDocument/${method}`, { textDocument: { uri: uriOf(path) }, ...params }),

@@ -56,6 +56,15 @@ test("references are found from a definition", async () => {
   expect([await references("m.lua", 0, 12), await references("m.lua", 1, 18)]).toEqual([["m.lua:3:0"], []]);
 });
 
+test.each(["untitled:Untitled-1", "file://", "script"])("the editor's language counts for %s", async (name) => {
+  const { open, ask, change, uriOf } = await editor({ "scopecheck.toml": "" });
+  expect(codes(await open(name, MENU, "lua"))).toEqual(["loop-capture"]);
+  expect(await ask("definition", name, at(7, 19))).toMatchObject([{ uri: uriOf(name) }]);
+  expect(codes(await change(name, { text: "if" }))).toEqual(["syntax-error"]);
+  expect(codes(await open("untitled:other", CART, "tcl"))).toEqual(["lost-param-write", "missing-global"]);
+  expect(await open("notes", "if", "plaintext")).toEqual([]);
+});
+
 test("an edit, a file on disk or the config changes the findings of another open file", async () => {
   const main = "local n = 1\nprint(n, LIMIT)\n";
   const { open, change, ask, write, nextDiagnostics, nextMessage, filesChanged } = await editor({ "scopecheck.toml": "", "setup.lua": "LIMIT = 1\n", "main.lua": main });

@@ -1,0 +1,17 @@
+// Between the editor's URIs and paths. A buffer that has no file gets a path in a folder that does not exist.
+import { basename, dirname, join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+const UNTITLED_FOLDER = resolve("/scopecheck-untitled");
+/** Neovim gives such a buffer a `file:` URI with no path. */
+const UNTITLED = /^untitled:|^file:\/*$/;
+
+/** Other schemes, such as that of a file's old revision, are not checked. */
+export function absoluteOf(uri: string): string | undefined {
+  if (UNTITLED.test(uri)) return join(UNTITLED_FOLDER, encodeURIComponent(uri));
+  return uri.startsWith("file:") ? fileURLToPath(uri) : undefined;
+}
+
+export function uriOfAbsolute(absolute: string): string {
+  return dirname(absolute) === UNTITLED_FOLDER ? decodeURIComponent(basename(absolute)) : pathToFileURL(absolute).href;
+}

@@ -5,6 +5,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { NEVER_ENTERED } from "../project/discover.ts";
 import { codeActions } from "./actions.ts";
 import { diagnosticOf } from "./convert.ts";
+import { hoverWhileTyping, locationsWhileTyping } from "./half-typed.ts";
 import { definition, hover, references } from "./navigation.ts";
 import { absoluteOf } from "./uris.ts";
 import { type OpenFile, Workspace } from "./workspace.ts";
@@ -26,7 +27,7 @@ export function serve(runsPlugins: boolean): void {
     (queue = queue.then(work).catch((error: Error) => void connection.console.error(error.stack ?? String(error)))) as Promise<T | undefined>;
   const fileOf = (uri: string): OpenFile | undefined => workspace.find(absoluteOf(uri) ?? "");
   /** An edit that was passed over for a later one still comes before the request. */
-  const answer = <T>(uri: string, work: (file: OpenFile) => T): Promise<T | undefined> => {
+  const answer = <T>(uri: string, work: (file: OpenFile) => T | Promise<T>): Promise<T | undefined> => {
     const [absolute, document] = [absoluteOf(uri), documents.get(uri)];
     const text = document?.getText();
     return inTurn(async () => {
@@ -101,9 +102,10 @@ export function serve(runsPlugins: boolean): void {
     await publish();
   }));
 
-  connection.onHover(({ textDocument: { uri }, position }) => answer(uri, (file) => hover(file, position)));
-  connection.onDefinition(({ textDocument: { uri }, position }) => answer(uri, (file) => definition(file, position)));
-  connection.onReferences(({ textDocument: { uri }, position, context }) => answer(uri, (file) => references(file, position, context?.includeDeclaration ?? true)));
+  connection.onHover(({ textDocument: { uri }, position }) => answer(uri, (file) => hoverWhileTyping(file, position, hover)));
+  connection.onDefinition(({ textDocument: { uri }, position }) => answer(uri, (file) => locationsWhileTyping(file, position, definition)));
+  connection.onReferences(({ textDocument: { uri }, position, context }) =>
+    answer(uri, (file) => locationsWhileTyping(file, position, (...place) => references(...place, context?.includeDeclaration ?? true))));
   connection.onCodeAction(({ textDocument: { uri }, range }) => answer(uri, (file) => codeActions(file, uri, range)));
   documents.listen(connection);
   connection.listen();

@@ -10,12 +10,15 @@ import { findRoot } from "../project/root.ts";
 export interface OpenFile {
   live: LiveProject;
   path: string;
+  /** Its latest text that had no syntax error. */
+  lastGoodText: string | undefined;
 }
 
 export class Workspace {
   /** By absolute path. */
   private readonly texts = new Map<string, string>();
   private readonly languageIds = new Map<string, string>();
+  private readonly goodTexts = new Map<string, string>();
   /** By the root's folder; a file that has no root is a project by itself. */
   private projects = new Map<string, LiveProject>();
   private readonly homes = new Map<string, LiveProject>();
@@ -26,7 +29,7 @@ export class Workspace {
   find(absolute: string): OpenFile | undefined {
     const live = this.homes.get(absolute);
     const path = live?.pathOf(absolute);
-    return path === undefined ? undefined : { live: live!, path };
+    return path === undefined ? undefined : { live: live!, path, lastGoodText: this.goodTexts.get(absolute) };
   }
 
   async setText(absolute: string, text: string, languageId: string): Promise<void> {
@@ -39,11 +42,14 @@ export class Workspace {
       if (path !== undefined && !(await live.edit(path, text))) isDone = false;
     }
     if (!isDone) await this.refresh();
+    const file = this.find(absolute);
+    if (file?.live.analysis.context(file.path)?.graph.faults.length === 0) this.goodTexts.set(absolute, text);
   }
 
   async close(absolute: string): Promise<void> {
     this.texts.delete(absolute);
     this.languageIds.delete(absolute);
+    this.goodTexts.delete(absolute);
     this.homes.delete(absolute);
     await this.refresh();
   }

@@ -65,6 +65,23 @@ test.each(["untitled:Untitled-1", "file://", "script"])("the editor's language c
   expect(await open("notes", "if", "plaintext")).toEqual([]);
 });
 
+test("a half-typed file is answered from its last good text, outside the edit", async () => {
+  const { open, ask, change } = await editor({});
+  const text = (typed) => `local M={}\nfunction M.f(a) return a end\n${typed}return M.f(M)`;
+  await open("m.lua", text(""));
+  expect(codes(await change("m.lua", { text: text("if M\n") }))).toEqual(["syntax-error"]);
+  expect(starts(await ask("definition", "m.lua", at(1, 23)))).toEqual(["m.lua:1:13"]);
+  expect(starts(await ask("definition", "m.lua", at(3, 9)))).toEqual(["m.lua:1:9"]);
+  expect((await ask("hover", "m.lua", at(3, 7))).range).toEqual({ start: { line: 3, character: 7 }, end: { line: 3, character: 8 } });
+  expect(starts(await ask("references", "m.lua", { ...at(0, 6), context: { includeDeclaration: false } }))).toEqual(["m.lua:1:9", "m.lua:3:7", "m.lua:3:11"]);
+  expect(await ask("hover", "m.lua", at(2, 3))).toBeNull();
+  expect(codes(await change("m.lua", { text: text("if M\n") }))).toEqual(["syntax-error"]);
+  await change("m.lua", { text: text("return M.\n") });
+  expect(starts(await ask("definition", "m.lua", at(3, 7)))).toEqual(["m.lua:0:6"]);
+  await change("m.lua", { text: text("").replace("f(M)", "f(More") });
+  expect(await ask("hover", "m.lua", at(2, 11))).toBeNull();
+});
+
 test("an edit, a file on disk or the config changes the findings of another open file", async () => {
   const main = "local n = 1\nprint(n, LIMIT)\n";
   const { open, change, ask, write, nextDiagnostics, nextMessage, filesChanged } = await editor({ "scopecheck.toml": "", "setup.lua": "LIMIT = 1\n", "main.lua": main });

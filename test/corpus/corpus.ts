@@ -6,12 +6,29 @@ import { join, resolve } from "node:path";
 import { decode } from "../../src/project/decode.ts";
 import { openProjects } from "../../src/project/projects.ts";
 
-export const PACKAGES = {
+export let PACKAGES = {
   lua: ["nmap-common", "prosody", "awesome", "lua-penlight", "luarocks", "neovim-runtime", "lua-busted"],
   tcl: ["tcllib", "libtcl8.6", "libtk8.6", "bwidget", "git-gui", "dejagnu", "iwidgets4", "openocd"],
 };
 
-export const CORPUS = process.env.SCOPECHECK_CORPUS ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "scopecheck-corpus");
+/** No rule was tuned on these. Whoever does so must put others in their place. */
+const UNSEEN = {
+  lua: `caveexpress-data deets eiskaltdcpp-scripts gltron imapfilter libluajit-5.1-common lua-cqueues lua-doc lua-expat
+    lua-logging lua-lpeg-patterns lua-luassert lua-nginx-string lua-nvim lua-sec lua-systemd lua-term lua-yaml
+    minetest-mod-basic-robot-csm minetest-mod-currency minetest-mod-moreblocks minetest-mod-nether minetest-mod-skyblock
+    minetest-mod-unified-inventory naev-data pushover sysbench texlive-base texlive-extra-utils texlive-lang-arabic
+    texlive-latex-recommended texlive-music wesnoth-1.16-data wrk`.split(/\s+/),
+  tcl: `din-data ewipe ftools-pow nam-examples netgen-lvs netmaze opensta pd-unauthorized pfm plplot-tcl scilab-data
+    secpanel tcl-sugar tcl-tclreadline tcl-thread tcl-tls tcl-ttkthemes tcl-xmlrpc tclcurl tclx8.4 tdom
+    timidity-interfaces-extra tk-fsdialog tk2 tk5 tk8.6-blt2.5 tkdnd tktreectrl vigor xcircuit`.split(/\s+/),
+};
+
+export function useUnseenPackages() {
+  PACKAGES = UNSEEN;
+  CORPUS = join(CORPUS, "unseen");
+}
+
+export let CORPUS = process.env.SCOPECHECK_CORPUS ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "scopecheck-corpus");
 export const CLI = resolve(import.meta.dirname, "../../dist/cli.cjs");
 
 export function folderOf(language, name) {

@@ -1,7 +1,7 @@
 // `npm run corpus -- COMMAND`: the measurements on real code.
 import { Command, Option } from "commander";
 import { compareWithCompilers } from "./compilers.ts";
-import { PACKAGES } from "./corpus.ts";
+import { PACKAGES, useUnseenPackages } from "./corpus.ts";
 import { fetch } from "./fetch.ts";
 import { count, diff, sample } from "./findings.ts";
 import { tryFixes } from "./fixes.ts";
@@ -12,7 +12,9 @@ const program = new Command("npm run corpus --");
 function add(name, description, run) {
   return program.command(name).description(description)
     .addOption(new Option("--language <id>", "only this language").choices(Object.keys(PACKAGES)))
+    .option("--unseen", "use the packages that no rule was tuned on")
     .action(async (options) => {
+      if (options.unseen) useUnseenPackages();
       for (const language of options.language ? [options.language] : Object.keys(PACKAGES)) await run(language, options);
     });
 }

@@ -18,11 +18,17 @@ const layersWithInputAndOutput = new Set(["cli", "project", "syntax"]);
 
 const importDirection = layers.slice(1).map(({ files, names, alsoBarred = [] }, index) => {
   const barred = [...layers.slice(0, index + 1).flatMap((layer) => layer.names), ...alsoBarred];
-  const patterns = [{ regex: `^(\\.\\./)+(src/)?(${barred.join("|")})/`, message: "Imports run down the layers, never up." }];
+  const patterns = [
+    { regex: `^(\\.\\./)+(src/)?(${barred.join("|")})/`, message: "Imports run down the layers, never up." },
+  ];
   if (!layersWithInputAndOutput.has(names[0])) {
-    patterns.push({ regex: "^(node:)?(fs|child_process|net|http|https)(/|$)", message: "This layer does no input or output." });
+    patterns.push({
+      regex: "^(node:)?(fs|child_process|net|http|https)(/|$)",
+      message: "This layer does no input or output.",
+    });
   }
-  if (names[0] !== "syntax") patterns.push({ regex: "^web-tree-sitter", message: "Only src/syntax knows tree-sitter." });
+  if (names[0] !== "syntax")
+    patterns.push({ regex: "^web-tree-sitter", message: "Only src/syntax knows tree-sitter." });
   return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
 
@@ -39,7 +45,10 @@ export default defineConfig(
       "@typescript-eslint/no-non-null-assertion": "off",
     },
   },
-  { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off", "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["test/**"],
+    rules: { "@typescript-eslint/no-non-null-assertion": "off", "@typescript-eslint/no-explicit-any": "off" },
+  },
   { files: ["grammars/**/*.js"], rules: { "no-undef": "off" } },
   importDirection,
 );

@@ -3,7 +3,12 @@ import type { RuleInfo } from "./rule.ts";
 
 export const toolRules: readonly RuleInfo[] = [
   { id: "syntax-error", family: "tool", severity: "error", summary: "The interpreter would refuse the file" },
-  { id: "limit-exceeded", family: "tool", severity: "error", summary: "The file is too large or too deeply nested to check" },
+  {
+    id: "limit-exceeded",
+    family: "tool",
+    severity: "error",
+    summary: "The file is too large or too deeply nested to check",
+  },
   { id: "internal-error", family: "tool", severity: "error", summary: "scopecheck failed on the file" },
   { id: "unused-suppression", family: "tool", severity: "hint", summary: "An ignore comment hides nothing" },
 ];

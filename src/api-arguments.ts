@@ -3,15 +3,18 @@
 const LISTS = ["environments", "select", "ignore", "globals"];
 
 export function requireText(value: unknown, name: string): void {
-  if (typeof value !== "string") throw new TypeError(`\`${name}\` must be a string${value instanceof Uint8Array ? "; decode the bytes first" : ""}`);
+  if (typeof value !== "string")
+    throw new TypeError(`\`${name}\` must be a string${value instanceof Uint8Array ? "; decode the bytes first" : ""}`);
 }
 
 export function requireTexts(value: unknown, name: string): void {
-  if (!Array.isArray(value) || value.some((item) => typeof item !== "string")) throw new TypeError(`\`${name}\` must be an array of strings`);
+  if (!Array.isArray(value) || value.some((item) => typeof item !== "string"))
+    throw new TypeError(`\`${name}\` must be an array of strings`);
 }
 
 export function requireObject(value: unknown, name: string): asserts value is Record<string, unknown> {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) throw new TypeError(`\`${name}\` must be an object`);
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    throw new TypeError(`\`${name}\` must be an object`);
 }
 
 export function requireOptions(options: unknown): void {
@@ -21,6 +24,7 @@ export function requireOptions(options: unknown): void {
 
 export function requireNamedText(text: unknown, options: { path?: unknown } | undefined): void {
   requireText(text, "text");
-  if (typeof options?.path !== "string") throw new TypeError('`options.path` must be a string that gives the language, as in `{ path: "a.lua" }`');
+  if (typeof options?.path !== "string")
+    throw new TypeError('`options.path` must be a string that gives the language, as in `{ path: "a.lua" }`');
   requireOptions(options);
 }

@@ -21,7 +21,11 @@ export const checkPaths: typeof api.checkPaths = async (paths, options = {}) => 
   const { cwd, config, plugins, cache, jobs, ...selection } = options;
   const workspace = await openProjects(paths, { cwd, config, plugins, ...layerOf(selection) });
   const { findings, checked, errors } = await checkWorkspace(workspace, { cache, jobs });
-  return { findings: findings.map(wireFinding), files: checked.length, errors: errors.map(({ path, message }) => `${path}: ${message}`) };
+  return {
+    findings: findings.map(wireFinding),
+    files: checked.length,
+    errors: errors.map(({ path, message }) => `${path}: ${message}`),
+  };
 };
 
 export const checkText: typeof api.checkText = async (text, options) => {
@@ -47,20 +51,31 @@ export const testRule: typeof api.testRule = async (rule, files, options = {}) =
   for (const [path, text] of Object.entries(files)) requireText(text, `files["${path}"]`);
   requireOptions(options);
   const { analysis } = await analysisOf(files, { ...options, rules: [rule], select: [defineRule(rule).id] });
-  const findings = analysis.paths().flatMap((path) => analysis.findings(path)).map(wireFinding);
+  const findings = analysis
+    .paths()
+    .flatMap((path) => analysis.findings(path))
+    .map(wireFinding);
   const mismatches = mismatchesOf(rule.id, files, findings);
   if (mismatches.length > 0) throw new Error(mismatches.join("\n"));
   return findings;
 };
 
-function layerOf({ environments = [], select, ignore }: api.SelectionOptions): { environments: string[]; select?: string[]; ignore?: string[] } {
+function layerOf({ environments = [], select, ignore }: api.SelectionOptions): {
+  environments: string[];
+  select?: string[];
+  ignore?: string[];
+} {
   const known = languages.flatMap((language) => language.environments);
   const unknown = environments.find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new UsageError(`environments: \`${unknown}\` is unknown; ${didYouMean(unknown, known)}`);
+  if (unknown !== undefined)
+    throw new UsageError(`environments: \`${unknown}\` is unknown; ${didYouMean(unknown, known)}`);
   return { environments: [...environments], select: select && [...select], ignore: ignore && [...ignore] };
 }
 
-async function analysisOf(files: Readonly<Record<string, string>>, options: Omit<api.TextOptions, "path">): Promise<{ analysis: Analysis; settings: Settings }> {
+async function analysisOf(
+  files: Readonly<Record<string, string>>,
+  options: Omit<api.TextOptions, "path">,
+): Promise<{ analysis: Analysis; settings: Settings }> {
   const plugins = adoptRules(options.rules ?? []);
   const rules = [...allRules, ...plugins];
   const layer = { origin: "the options", ...layerOf(options), globals: [...(options.globals ?? [])] };
@@ -70,7 +85,10 @@ async function analysisOf(files: Readonly<Record<string, string>>, options: Omit
   const analysis = new Analysis({ rules: plugins });
   for (const [path, text] of Object.entries(files)) {
     const choice = new LanguageChooser({}).choose(path, () => text);
-    if (!choice) throw new UsageError(`${path}: nothing shows its language; end the path with ${languages.map(({ extensions }) => extensions[0]).join(" or ")}`);
+    if (!choice)
+      throw new UsageError(
+        `${path}: nothing shows its language; end the path with ${languages.map(({ extensions }) => extensions[0]).join(" or ")}`,
+      );
     await analysis.set({ path, text, language: choice.language, settings: settings.for(path) });
   }
   return { analysis, settings };

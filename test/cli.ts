@@ -18,10 +18,13 @@ export function scratch(files = {}) {
     writeFileSync(at(path), content);
   };
   for (const [path, content] of Object.entries(files)) write(path, content);
-  const spawn = (program, args, options = {}) => spawnSync(program, args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28, ...options });
+  const spawn = (program, args, options = {}) =>
+    spawnSync(program, args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28, ...options });
   const run = (...args) => spawn(process.execPath, [CLI, ...args]);
   /** Each error and warning as `path:line rule`. */
-  const faults = (...args) => JSON.parse(run("--format", "json", ...args).stdout).findings
-    .filter(({ severity }) => severity !== "hint").map(({ path, line, rule }) => `${path}:${line} ${rule}`);
+  const faults = (...args) =>
+    JSON.parse(run("--format", "json", ...args).stdout)
+      .findings.filter(({ severity }) => severity !== "hint")
+      .map(({ path, line, rule }) => `${path}:${line} ${rule}`);
   return { folder, at, write, read: (path) => readFileSync(at(path), "utf8"), spawn, run, faults };
 }

@@ -28,7 +28,10 @@ export function settingsFor({ select = [], plugins = [], ...settings }: Options 
 
 export function languageOf(path: string, text: string) {
   const extension = extname(path).toLowerCase();
-  return (languages.find((each) => each.extensions.includes(extension)) ?? languages.find((each) => each.recognizes(text, extension)))?.id;
+  return (
+    languages.find((each) => each.extensions.includes(extension)) ??
+    languages.find((each) => each.recognizes(text, extension))
+  )?.id;
 }
 
 export async function analysisOf(files: Files, options: Options = {}) {
@@ -56,7 +59,9 @@ export async function expectFindings(files: Files, options: Options = {}) {
 export function mismatches(files: Files, findings, countHints = false) {
   const wanted = Object.entries(files).flatMap(([path, text]) => expectationsIn(path, text));
   const missed = wanted.filter((want) => !findings.some((finding) => answers(finding, want)));
-  const surplus = findings.filter((finding) => (countHints || finding.severity !== "hint") && !wanted.some((want) => answers(finding, want)));
+  const surplus = findings.filter(
+    (finding) => (countHints || finding.severity !== "hint") && !wanted.some((want) => answers(finding, want)),
+  );
   return [
     ...missed.map(({ rule, path, line }) => `missed ${rule} at ${path}:${line}`),
     ...surplus.map(({ rule, path, line, message }) => `surplus ${rule} at ${path}:${line}: ${message}`),
@@ -67,7 +72,9 @@ export function mismatches(files: Files, findings, countHints = false) {
 export function readCase(path: string): Files {
   const textOf = (file: string) => (decode(readFileSync(file)) as any).text ?? "";
   if (statSync(path).isFile()) return { [basename(path)]: textOf(path) };
-  const names = (readdirSync(path, { recursive: true }) as string[]).filter((name) => statSync(join(path, name)).isFile());
+  const names = (readdirSync(path, { recursive: true }) as string[]).filter((name) =>
+    statSync(join(path, name)).isFile(),
+  );
   return Object.fromEntries(names.map((name) => [name.split(sep).join("/"), textOf(join(path, name))]));
 }
 
@@ -81,7 +88,11 @@ function expectationsIn(path: string, text: string) {
   return linesOf(text).flatMap((content, index) => {
     const [, hint, names] = /(?:--|#) expect(-hint)?: ([a-z-]+(?:, [a-z-]+)*)/.exec(content) ?? [];
     const onlyHints = (id: string) => allRules.some((rule) => rule.id === id && rule.severity === "hint");
-    return names?.split(", ").map((rule) => ({ path, line: index + 1, rule, hint: Boolean(hint), anySeverity: onlyHints(rule) })) ?? [];
+    return (
+      names
+        ?.split(", ")
+        .map((rule) => ({ path, line: index + 1, rule, hint: Boolean(hint), anySeverity: onlyHints(rule) })) ?? []
+    );
   });
 }
 

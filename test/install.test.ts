@@ -12,8 +12,14 @@ const BUGS = { "a.lua": "local count = 1\nprint(cuont, count)\n", "b.tcl": "proc
 const AUTHOR = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
 // What `npm test` tells its children about this package would mislead an npm that works on another.
 const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|command|config_(local_)?prefix|config_global_prefix)|GIT_)/.test(name))),
-  npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false",
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(package|lifecycle|command|config_(local_)?prefix|config_global_prefix)|GIT_)/.test(name),
+    ),
+  ),
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
+  npm_config_fund: "false",
 };
 const home = mkdtempSync(join(tmpdir(), "scopecheck-"));
 afterAll(() => rmSync(home, { recursive: true }));
@@ -24,32 +30,54 @@ const exec = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, 
 function repository() {
   const copy = join(home, "scopecheck");
   if (existsSync(copy)) return copy;
-  cpSync(REPOSITORY, copy, { recursive: true, filter: (path) => !/\/(node_modules|dist|\.git)$/.test(path.slice(REPOSITORY.length)) });
-  for (const args of [["init", "-q"], ["add", "."], [...AUTHOR, "commit", "-qm", "All"]]) exec(copy, "git", ...args);
+  cpSync(REPOSITORY, copy, {
+    recursive: true,
+    filter: (path) => !/\/(node_modules|dist|\.git)$/.test(path.slice(REPOSITORY.length)),
+  });
+  for (const args of [
+    ["init", "-q"],
+    ["add", "."],
+    [...AUTHOR, "commit", "-qm", "All"],
+  ])
+    exec(copy, "git", ...args);
   return copy;
 }
 
 function tarball() {
   // Some versions of npm build before they pack, whatever they are told, and other tests are using the checkout's build.
   const copy = join(home, "packed");
-  for (const name of ["dist", "docs", "LICENSE", "NOTICE", "README.md", "package.json"]) cpSync(join(REPOSITORY, name), join(copy, name), { recursive: true });
+  for (const name of ["dist", "docs", "LICENSE", "NOTICE", "README.md", "package.json"])
+    cpSync(join(REPOSITORY, name), join(copy, name), { recursive: true });
   exec(copy, "npm", "pkg", "delete", "scripts.prepare");
   return join(home, exec(copy, "npm", "pack", "--silent", "--pack-destination", home).trim());
 }
 
 function expectBothBugs({ stdout, stderr }) {
-  expect(stdout + stderr).toMatch(/a\.lua:2:7: warning\[undefined-variable\][^]*b\.tcl:1:21: error\[undefined-variable\]/);
+  expect(stdout + stderr).toMatch(
+    /a\.lua:2:7: warning\[undefined-variable\][^]*b\.tcl:1:21: error\[undefined-variable\]/,
+  );
 }
 
 test("from a tarball; and the plugin from the docs type-checks, reports and passes its test", SLOW, () => {
-  const blocks = [...readFileSync("docs/plugins.md", "utf8").matchAll(/```js\n\/\/ (\S+)\n([^]*?)```/g)].map(([, name, source]) => [name, source]);
+  const blocks = [...readFileSync("docs/plugins.md", "utf8").matchAll(/```js\n\/\/ (\S+)\n([^]*?)```/g)].map(
+    ([, name, source]) => [name, source],
+  );
   const { folder, spawn, write } = scratch({ ...BUGS, "package.json": "{}", ...Object.fromEntries(blocks) });
   exec(folder, "npm", "install", tarball());
   const scopecheck = (...args) => spawn(join(folder, "node_modules/.bin/scopecheck"), args);
   expectBothBugs(scopecheck("-f", "concise"));
   expect(scopecheck("explain", "loop-capture").stdout).toContain("# loop-capture");
 
-  const compiler = [join(REPOSITORY, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--allowJs", "--checkJs", "--module", "nodenext", "no-global-in-loop.mjs"];
+  const compiler = [
+    join(REPOSITORY, "node_modules/typescript/bin/tsc"),
+    "--noEmit",
+    "--strict",
+    "--allowJs",
+    "--checkJs",
+    "--module",
+    "nodenext",
+    "no-global-in-loop.mjs",
+  ];
   expect(spawn(process.execPath, compiler)).toMatchObject({ status: 0, stdout: "" });
   expect(spawn(process.execPath, ["--test", "no-global-in-loop.test.mjs"], { env }).status).toBe(0);
   write("scopecheck.toml", 'plugins = ["./no-global-in-loop.mjs"]');
@@ -63,7 +91,11 @@ describe("from a git URL", () => {
     const { folder, spawn } = scratch(BUGS);
     exec(folder, "npm", "install", "--global", "--prefix", join(home, "global"), `git+file://${repository()}`);
     expectBothBugs(spawn(join(home, "global/bin/scopecheck"), ["-f", "concise"]));
-    expect(exec(repository(), "git", "ls-files").split("\n").filter((path) => /^dist\/|\.wasm$|parser\.c$/.test(path))).toEqual(["grammars/tcl/tree-sitter-tcl.wasm"]);
+    expect(
+      exec(repository(), "git", "ls-files")
+        .split("\n")
+        .filter((path) => /^dist\/|\.wasm$|parser\.c$/.test(path)),
+    ).toEqual(["grammars/tcl/tree-sitter-tcl.wasm"]);
   });
 
   test("in a project", SLOW, (context) => {
@@ -85,14 +117,20 @@ test("pre-commit lets a clean commit pass, and stops a bug that needs a committe
   const { spawn, write } = scratch({
     ".pre-commit-config.yaml": `repos:\n- repo: ${repository()}\n  rev: ${revision}\n  hooks:\n  - id: scopecheck\n  - id: scopecheck-scripts\n`,
     "counter.lua": "local M = { n = 0 }\nfunction M:bump() self.n = self.n + 1 end\nreturn M\n",
-    "notes.txt": "not code", "other.test": "not Tcl [", "deploy": "#!/bin/sh\necho [\n",
+    "notes.txt": "not code",
+    "other.test": "not Tcl [",
+    deploy: "#!/bin/sh\necho [\n",
   });
-  const inProject = (program, ...args) => spawn(program, args, { env: { ...env, PRE_COMMIT_HOME: join(home, "pre-commit") } });
+  const inProject = (program, ...args) =>
+    spawn(program, args, { env: { ...env, PRE_COMMIT_HOME: join(home, "pre-commit") } });
   const commit = () => (inProject("git", "add", "."), inProject("git", ...AUTHOR, "commit", "-m", "Change"));
   inProject("git", "init");
   inProject("chmod", "+x", "deploy");
   inProject("pre-commit", "install");
-  expect(commit()).toMatchObject({ status: 0, stderr: expect.stringMatching(/scopecheck\.+Passed\nscopecheck \(scripts\)\.+Passed/) });
+  expect(commit()).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/scopecheck\.+Passed\nscopecheck \(scripts\)\.+Passed/),
+  });
   write("main.lua", 'local counter = require "counter"\ncounter.bump()\n');
   expect(commit()).toMatchObject({ status: 1, stderr: expect.stringContaining("wrong-self") });
 });

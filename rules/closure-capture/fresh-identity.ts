@@ -4,7 +4,8 @@ import type { Rule, RuleContext } from "../rule.ts";
 import { isEmptyCollection, isLiteral } from "../support/values.ts";
 
 /** By common usage, a function with such a name finds a listener by identity. */
-const REMOVER = /^(un(subscribe|register|listen|hook|bind)|off|disconnect(_signal)?|remove_?(event_?)?(listener|handler|callback|observer))$/i;
+const REMOVER =
+  /^(un(subscribe|register|listen|hook|bind)|off|disconnect(_signal)?|remove_?(event_?)?(listener|handler|callback|observer))$/i;
 
 const LOOKED_UP = new Set(["compared", "key", "argument"]);
 
@@ -15,7 +16,9 @@ export const freshIdentity: Rule = {
   summary: "A new table or function is compared or looked up, and equals nothing that exists",
   languages: ["lua"],
   check(context) {
-    const made = context.graph.calls.map(({ value }) => value).filter((value) => LOOKED_UP.has(value.use) && kindMade(context, value));
+    const made = context.graph.calls
+      .map(({ value }) => value)
+      .filter((value) => LOOKED_UP.has(value.use) && kindMade(context, value));
     for (const value of [...context.graph.allocations, ...made]) {
       const kind = kindMade(context, value);
       const outcome = outcomeOf(context, value, kind!);
@@ -28,8 +31,11 @@ export const freshIdentity: Rule = {
         at: value.kind === "function" ? { start: value.start, end: value.start + "function".length } : value,
         message: `${outcome}: a new ${kind} equals no other`,
         label: "made here, each time this runs",
-        help: isEmptyTest ? "test for an empty table with `next(t) == nil`"
-          : kind === "function" ? "keep the function in a variable, and use that variable both times" : "compare the fields, or use a key made from them",
+        help: isEmptyTest
+          ? "test for an empty table with `next(t) == nil`"
+          : kind === "function"
+            ? "keep the function in a variable, and use that variable both times"
+            : "compare the fields, or use a key made from them",
       });
     }
   },
@@ -46,12 +52,15 @@ function checkLocalKey(context: RuleContext, value: Value): void {
   if (target?.access !== "declare" || target.binding.kind !== "local") return;
   const [, first] = target.binding.references;
   if (!first) return;
-  const isLookup = (use: Reference): boolean => use === target || (use.access === "read" && use.value!.use === "key" && use.value!.parent !== undefined);
+  const isLookup = (use: Reference): boolean =>
+    use === target || (use.access === "read" && use.value!.use === "key" && use.value!.parent !== undefined);
   const comesFirst = first.frame === target.frame && first.block.loop === target.block.loop && isLookup(first);
-  const outcome = comesFirst || target.binding.references.every(isLookup) ? outcomeOf(context, first.value!, kind) : undefined;
+  const outcome =
+    comesFirst || target.binding.references.every(isLookup) ? outcomeOf(context, first.value!, kind) : undefined;
   if (!outcome) return;
   context.report({
-    at: first, name: target.name,
+    at: first,
+    name: target.name,
     message: `${outcome}: \`${target.name}\` is a new ${kind}, which equals no other`,
     related: [{ at: value, message: "made here, each time this runs" }],
     help: "use a key made from the fields",
@@ -66,18 +75,26 @@ function outcomeOf({ flow, knowledge }: RuleContext, value: Value, kind: string)
   if (value.use === "compared") {
     const other = flow.resolve(value.parent!.operands.find((operand) => operand !== value)!);
     if (other.kind === "nil" || isLiteral(other)) return undefined;
-    const mayHaveEquality = kind === "table" && isDefined("__eq") && (other.kind === "call" || value.end - value.start > 4);
+    const mayHaveEquality =
+      kind === "table" && isDefined("__eq") && (other.kind === "call" || value.end - value.start > 4);
     return mayHaveEquality ? undefined : `this comparison is always ${value.parent!.text === "==" ? "false" : "true"}`;
   }
   if (value.use === "key") {
     if (!value.parent) return flow.storeUnder(value)?.value.kind === "nil" ? "this removes nothing" : undefined;
-    return flow.resolve(value.parent.operands[0]!).kind === "call" && isDefined("__index") ? undefined : "this lookup finds nothing";
+    return flow.resolve(value.parent.operands[0]!).kind === "call" && isDefined("__index")
+      ? undefined
+      : "this lookup finds nothing";
   }
   const passed = value.use === "argument" ? passedTo(value) : undefined;
   if (!passed) return undefined;
   const { call, position } = passed;
   const signature = knowledge.signatureOf(call);
   const name = call.callee!.text ?? call.name;
-  const isLookedUp = signature ? signature.parameters[position]?.fate === "looked-up" && signature.parameters.filter(({ fate }) => fate === "looked-up").length === 1 : kind === "function" && REMOVER.test(name);
-  return isLookedUp && (kind === "function" || !isDefined("__eq")) ? `\`${name}\` looks for this very ${kind} and never finds it` : undefined;
+  const isLookedUp = signature
+    ? signature.parameters[position]?.fate === "looked-up" &&
+      signature.parameters.filter(({ fate }) => fate === "looked-up").length === 1
+    : kind === "function" && REMOVER.test(name);
+  return isLookedUp && (kind === "function" || !isDefined("__eq"))
+    ? `\`${name}\` looks for this very ${kind} and never finds it`
+    : undefined;
 }

@@ -18,7 +18,12 @@ export const loopCapture: Rule = {
       if (!closure.created?.block.loop || (!idioms.lexical && closure.kind !== "deferred")) continue;
       // A variable keeps only the last closure, which is the one that the last value belongs to.
       const { target } = closure.value!;
-      const fate = !idioms.lexical || isChained(closure) ? "kept" : target && target.resolution !== "local" ? "ignored" : fates.ofValue(closure.value!);
+      const fate =
+        !idioms.lexical || isChained(closure)
+          ? "kept"
+          : target && target.resolution !== "local"
+            ? "ignored"
+            : fates.ofValue(closure.value!);
       if (fate === "kept" || fate === "unknown") checkClosure(context, closure, fate === "kept");
     }
   },
@@ -27,8 +32,16 @@ export const loopCapture: Rule = {
 /** The next pass copies it out of its variable, and so keeps it. */
 function isChained({ value, created }: Frame): boolean {
   const { target } = value!;
-  return target?.access === "write" && pointsInside(target.binding.references, created!.block.loop!).some((use) =>
-    use.access === "read" && use.order < target.order && use.frame === target.frame && use.value!.target?.access === "write");
+  return (
+    target?.access === "write" &&
+    pointsInside(target.binding.references, created!.block.loop!).some(
+      (use) =>
+        use.access === "read" &&
+        use.order < target.order &&
+        use.frame === target.frame &&
+        use.value!.target?.access === "write",
+    )
+  );
 }
 
 function checkClosure(context: RuleContext, closure: Frame, isKept: boolean): void {
@@ -40,20 +53,31 @@ function checkClosure(context: RuleContext, closure: Frame, isKept: boolean): vo
     if (seen.has(binding)) continue;
     seen.add(binding);
     const isOuter = binding.scope.start < closure.start || binding.scope.kind === "file";
-    if (read.access !== "read" || read.shape === "element" || !isOuter || inside.some((use) => use.binding === binding && use.access !== "read")) continue;
+    if (
+      read.access !== "read" ||
+      read.shape === "element" ||
+      !isOuter ||
+      inside.some((use) => use.binding === binding && use.access !== "read")
+    )
+      continue;
     for (const loop of loopsOf(closure.created!)) {
       if (idioms.lexical && binding.kind !== "global" && isInside(binding.references[0]!, loop)) break;
       const change = changeAfter(context, closure, loop, read);
       if (!change) continue;
       const thing = idioms.lexical ? "function" : "script";
-      const declared = idioms.lexical && binding.kind !== "global" ? [{ at: binding, message: "one variable for all passes" }] : [];
+      const declared =
+        idioms.lexical && binding.kind !== "global" ? [{ at: binding, message: "one variable for all passes" }] : [];
       context.report({
-        at: read, name, cause: read,
+        at: read,
+        name,
+        cause: read,
         severity: isKept ? "warning" : "hint",
         message: `every ${thing} made here ${isKept ? "sees" : "that is kept for later sees"} the last value of \`${name}\``,
         label: `read when the ${thing} runs, not when it is made`,
         related: [...declared, { at: change, message: "changed on each pass" }],
-        help: idioms.lexical ? `copy it inside the loop (\`local this_${name} = ${name}\`) and use the copy, or declare it there` : `build the script with \`[list ...]\`, which takes the value of \`${name}\` now`,
+        help: idioms.lexical
+          ? `copy it inside the loop (\`local this_${name} = ${name}\`) and use the copy, or declare it there`
+          : `build the script with \`[list ...]\`, which takes the value of \`${name}\` now`,
         fix: idioms.lexical ? copying(context, closure, read, `this_${name}`) : buildingWithList(context, closure),
       });
       break;
@@ -63,7 +87,8 @@ function checkClosure(context: RuleContext, closure: Frame, isKept: boolean): vo
 
 function referencesIn({ graph }: RuleContext, closure: Frame): Reference[] {
   const references: Reference[] = [];
-  const isWithin = (id: number): boolean => graph.frames[id]?.parent !== undefined && contains(closure, graph.frames[id]);
+  const isWithin = (id: number): boolean =>
+    graph.frames[id]?.parent !== undefined && contains(closure, graph.frames[id]);
   // A lambda in a script's words is made just before the script.
   let id = closure.id;
   while (isWithin(id - 1)) id--;
@@ -78,19 +103,31 @@ function changeAfter(context: RuleContext, closure: Frame, loop: Loop, read: Ref
   const { graph, flow, knowledge } = context;
   const { binding } = read;
   const maker = closure.parent!;
-  const uses = aliasesOf(graph, binding).flatMap(({ references }) => pointsInside(references, loop)).filter(({ frame }) => frame === maker);
-  const changes = uses.filter((use) => isAssignment(use) && use.origin !== "guess" && use.shape !== "element" && !(use.shape === "any" && use.tolerant));
-  if (changes.length === 0 || changes.every(({ value }) => value?.kind === "boolean" || value?.kind === "nil")) return undefined;
+  const uses = aliasesOf(graph, binding)
+    .flatMap(({ references }) => pointsInside(references, loop))
+    .filter(({ frame }) => frame === maker);
+  const changes = uses.filter(
+    (use) =>
+      isAssignment(use) && use.origin !== "guess" && use.shape !== "element" && !(use.shape === "any" && use.tolerant),
+  );
+  if (changes.length === 0 || changes.every(({ value }) => value?.kind === "boolean" || value?.kind === "nil"))
+    return undefined;
   const [{ value: only }] = changes as [Reference];
   if (changes.length === 1 && only?.kind === "member" && !variesIn(context, only, loop)) return undefined;
-  const isTotal = changes.every((change) => change.access === "update" || selfReads(change).length > 0) &&
+  const isTotal =
+    changes.every((change) => change.access === "update" || selfReads(change).length > 0) &&
     uses.every((use) => use.access !== "read" || changes.some(({ statement }) => statement === use.statement));
   const isCollection = changes.every(({ call }) => /^(l?append$|dict )/.test(call?.name ?? ""));
   if (isTotal && (isCollection || isComparedWithProgress(read, closure))) return undefined;
-  const isModal = ({ receiver, callee }: Call): boolean => receiver?.reference?.binding === binding && /^(run|exec|show_?modal)$/i.test(callee!.text!);
-  const waits = pointsInside(maker.calls, loop).filter((call) => knowledge.signatureOf(call)?.waits || /(^|[.:_])(wait|join|await)$/i.test(call.name) || isModal(call));
+  const isModal = ({ receiver, callee }: Call): boolean =>
+    receiver?.reference?.binding === binding && /^(run|exec|show_?modal)$/i.test(callee!.text!);
+  const waits = pointsInside(maker.calls, loop).filter(
+    (call) => knowledge.signatureOf(call)?.waits || /(^|[.:_])(wait|join|await)$/i.test(call.name) || isModal(call),
+  );
   const isSignal = ({ binding: flag, block, statement }: Reference): boolean =>
-    block.loop !== loop && block.loop?.statement === statement && flag.references.some((use) => use.frame === closure && isAssignment(use));
+    block.loop !== loop &&
+    block.loop?.statement === statement &&
+    flag.references.some((use) => use.frame === closure && isAssignment(use));
   const polls = pointsInside(maker.references, loop).filter(isSignal);
   return changes.find((change) => flow.reaches(closure.created!, change, [...waits, ...polls]));
 }
@@ -98,8 +135,20 @@ function changeAfter(context: RuleContext, closure: Frame, loop: Loop, read: Ref
 /** `done == total`: the callbacks count themselves against a total that they share on purpose. */
 function isComparedWithProgress({ value }: Reference, closure: Frame): boolean {
   if (value?.use !== "compared" && !/^[<>]/.test(value?.parent?.text ?? "")) return false;
-  const counts = closure.references.some(({ access, resolution, value: used }) => resolution !== "local" && (access !== "read" || (used?.use === "indexed" && !used.parent)));
-  return counts || value!.parent!.operands.some((other) => other !== value && (other.kind === "call" || other.kind === "operation" || (other.reference && other.reference.resolution !== "local")));
+  const counts = closure.references.some(
+    ({ access, resolution, value: used }) =>
+      resolution !== "local" && (access !== "read" || (used?.use === "indexed" && !used.parent)),
+  );
+  return (
+    counts ||
+    value!.parent!.operands.some(
+      (other) =>
+        other !== value &&
+        (other.kind === "call" ||
+          other.kind === "operation" ||
+          (other.reference && other.reference.resolution !== "local")),
+    )
+  );
 }
 
 /** The copy gets a name of its own, so that it hides the variable from nothing else. */
@@ -107,6 +156,12 @@ function copying(context: RuleContext, closure: Frame, { binding }: Reference, c
   const { graph } = context;
   const { statement } = closure.created!;
   if (bindingsNamed(graph, copy).length > 0 || statement === closure.created!.block.loop!.statement) return undefined;
-  const renamings = referencesIn(context, closure).filter((use) => use.binding === binding).map(({ start, end }) => ({ start, end, text: copy }));
-  return { title: `Copy \`${binding.name}\` for each pass`, safe: false, edits: [statementBefore(graph, statement, `local ${copy} = ${binding.name}`), ...renamings] };
+  const renamings = referencesIn(context, closure)
+    .filter((use) => use.binding === binding)
+    .map(({ start, end }) => ({ start, end, text: copy }));
+  return {
+    title: `Copy \`${binding.name}\` for each pass`,
+    safe: false,
+    edits: [statementBefore(graph, statement, `local ${copy} = ${binding.name}`), ...renamings],
+  };
 }

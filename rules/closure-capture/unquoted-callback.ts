@@ -11,7 +11,8 @@ type Content = (typeof CONTENTS)[number];
 /** Names that by custom hold a command prefix or a script. */
 const HOLDS_CODE = /^args$|(cmd|command|script|callback)s?\d*$/i;
 /** Names that by custom hold a window, a channel, a token or a number. */
-const HOLDS_A_WORD = /^(.|w\d*|win\w*|top\w*|path|this|self\w*|tok\w*|id|fd|fh|chan\w*|sock\w*)$|(id|win|widget|frame)$/i;
+const HOLDS_A_WORD =
+  /^(.|w\d*|win\w*|top\w*|path|this|self\w*|tok\w*|id|fd|fh|chan\w*|sock\w*)$|(id|win|widget|frame)$/i;
 
 export const unquotedCallback: Rule = {
   id: "unquoted-callback",
@@ -32,7 +33,8 @@ export const unquotedCallback: Rule = {
       if (contents[index] === "word") continue;
       const shown = brief(context.textOf(value));
       context.report({
-        at: value, name: value.reference?.name,
+        at: value,
+        name: value.reference?.name,
         severity: contents[index] === "free text" ? "warning" : "hint",
         message: `\`${shown}\` is pasted into a script, so ${inQuotes ? "a quote in it ends" : "a space in it splits"} the word and a bracket runs a command`,
         label: "read again as code",
@@ -45,14 +47,26 @@ export const unquotedCallback: Rule = {
 
 function contentOf(context: RuleContext, value: Value, depth: number): Content {
   if (depth > 4) return "unknown";
-  if (value.kind === "text") return value.text!.startsWith("-") ? "word" : /[[$";]/.test(value.text!) ? "free text" : /\w \w/.test(value.text!) ? "words" : "word";
+  if (value.kind === "text")
+    return value.text!.startsWith("-")
+      ? "word"
+      : /[[$";]/.test(value.text!)
+        ? "free text"
+        : /\w \w/.test(value.text!)
+          ? "words"
+          : "word";
   if (value.kind === "template" && isSentence(value)) return "words";
-  if (value.kind === "template") return value.operands.some(({ kind, text }) => kind === "text" && /^\.\w/.test(text!)) ? "word" : worst(value.operands.map((part) => contentOf(context, part, depth + 1)));
+  if (value.kind === "template")
+    return value.operands.some(({ kind, text }) => kind === "text" && /^\.\w/.test(text!))
+      ? "word"
+      : worst(value.operands.map((part) => contentOf(context, part, depth + 1)));
   if (value.call) {
     const result = context.knowledge.commands!.resultOf(value.call);
     if (value.call.name === "clock format" && hasOneWordFormat(value.call)) return "word";
-    if (result === "text") return value.call.name.startsWith("file ") || value.call.name === "clock format" ? "words" : "free text";
-    if ((/^(\.|$)/.test(value.call.name) && value.call.arguments[0]?.text === "get" && value.call.arguments.length === 1)) return "free text";
+    if (result === "text")
+      return value.call.name.startsWith("file ") || value.call.name === "clock format" ? "words" : "free text";
+    if (/^(\.|$)/.test(value.call.name) && value.call.arguments[0]?.text === "get" && value.call.arguments.length === 1)
+      return "free text";
     return result === undefined || result === "string" ? "unknown" : "word";
   }
   const { reference } = value;
@@ -61,9 +75,14 @@ function contentOf(context: RuleContext, value: Value, depth: number): Content {
   const { writes, unknown } = context.flow.reaching(reference);
   const isKnown = !unknown && reference.shape !== "element";
   if (isKnown && writes.length > 0 && writes.every((write) => isErrorMessage(write, reference))) return "free text";
-  const content = worst(isKnown ? writes.filter(isFilling).map((write) => contentWritten(context, write, depth + 1)) : []);
+  const content = worst(
+    isKnown ? writes.filter(isFilling).map((write) => contentWritten(context, write, depth + 1)) : [],
+  );
   // What a loop walks says more than its variable's name.
-  return HOLDS_A_WORD.test(reference.name) && !((content === "free text" || content === "words") && writes.every(({ origin }) => origin === "loop")) ? "word" : content;
+  return HOLDS_A_WORD.test(reference.name) &&
+    !((content === "free text" || content === "words") && writes.every(({ origin }) => origin === "loop"))
+    ? "word"
+    : content;
 }
 
 function isSentence({ operands }: Value): boolean {
@@ -82,7 +101,11 @@ function isErrorMessage({ call }: Reference, { block: { guard } }: Reference): b
 
 function isUsedAsWord({ value, access }: Reference): boolean {
   if (access !== "read" || !value) return false;
-  return value.use === "called" || value.use === "operand" || (value.use === "part" && /^\.\w/.test(value.parent!.operands[1]?.text ?? "") && value.parent!.use === "called");
+  return (
+    value.use === "called" ||
+    value.use === "operand" ||
+    (value.use === "part" && /^\.\w/.test(value.parent!.operands[1]?.text ?? "") && value.parent!.use === "called")
+  );
 }
 
 function contentWritten(context: RuleContext, { value, call, origin }: Reference, depth: number): Content {
@@ -91,7 +114,8 @@ function contentWritten(context: RuleContext, { value, call, origin }: Reference
   if (call?.name === "gets") return "free text";
   const list = origin === "loop" && call!.arguments.length === 3 ? listIn(context, call!.arguments[1]!) : undefined;
   if (list?.call?.name === "glob") return "free text";
-  if (list?.call?.name === "list" && !call!.arguments[0]!.text?.includes(" ")) return worst(list.call.arguments.map((item) => contentOf(context, item, depth)));
+  if (list?.call?.name === "list" && !call!.arguments[0]!.text?.includes(" "))
+    return worst(list.call.arguments.map((item) => contentOf(context, item, depth)));
   if (list?.kind !== "text" || call!.arguments[0]!.text?.includes(" ")) return "unknown";
   return /[[$;]/.test(list.text!) ? "free text" : /(^|\s)[{"][^}"]*\w \w/.test(list.text!) ? "words" : "word";
 }

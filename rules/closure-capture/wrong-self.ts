@@ -25,7 +25,9 @@ export const wrongSelf: Rule = {
       const signature = context.knowledge.signatureOf(call);
       const isWrong = call.receiver
         ? signature && (takesNoReceiver(context, call, signature) || passesReceiverTwice(call, signature))
-        : signature ? lacksReceiver(context, call, signature) : isFileMethod(context, call) || isKnownAsMethod(context, call);
+        : signature
+          ? lacksReceiver(context, call, signature)
+          : isFileMethod(context, call) || isKnownAsMethod(context, call);
       if (isWrong) reportCall(context, call, signature);
     }
   },
@@ -37,11 +39,17 @@ function reportCall(context: RuleContext, call: Call, signature: Signature | und
   const right = call.receiver ? "." : ":";
   const loss = call.arguments.length === 0 ? "it gets no `self`" : "its first argument becomes `self`";
   context.report({
-    at: { start: callee.end - callee.text!.length - 1, end: callee.end }, name: callee.text, cause: call,
-    message: !call.receiver ? `\`${callee.text}\` is a method, and called with \`.\` ${loss}`
-      : signature!.receiver ? `\`:\` passes \`${object}\` as the \`self\` of \`${callee.text}\`, so the \`self\` written here comes second`
+    at: { start: callee.end - callee.text!.length - 1, end: callee.end },
+    name: callee.text,
+    cause: call,
+    message: !call.receiver
+      ? `\`${callee.text}\` is a method, and called with \`.\` ${loss}`
+      : signature!.receiver
+        ? `\`:\` passes \`${object}\` as the \`self\` of \`${callee.text}\`, so the \`self\` written here comes second`
         : `\`${callee.text}\` is no method, so \`:\` passes \`${object}\` as its \`${signature!.parameters[0]!.name}\``,
-    related: signature?.place ? [{ at: signature.place, message: signature.receiver ? "takes `self`" : "takes no `self`" }] : [],
+    related: signature?.place
+      ? [{ at: signature.place, message: signature.receiver ? "takes `self`" : "takes no `self`" }]
+      : [],
     help: `write \`${object}${right}${callee.text}(...)\``,
     fix: swapping(context, callee.operands[0]!, callee.end, right),
   });

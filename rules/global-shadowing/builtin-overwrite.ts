@@ -13,7 +13,8 @@ export const builtinOverwrite: Rule = {
     if (!idioms.lexical) return;
     for (const binding of graph.scopes[0]!.bindings) {
       if (binding.kind === "global") checkBuiltin(context, binding);
-      else if (binding.kind === "local" && binding.references[0]!.value?.call?.name === "require") checkImport(context, binding);
+      else if (binding.kind === "local" && binding.references[0]!.value?.call?.name === "require")
+        checkImport(context, binding);
     }
   },
 };

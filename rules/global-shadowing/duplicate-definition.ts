@@ -36,7 +36,9 @@ const LEAST_WORDS = 12;
 
 function report(context: RuleContext, { name, first, second, isRevision, cause, more = [] }: Twice): void {
   context.report({
-    at: second, name, cause,
+    at: second,
+    name,
+    cause,
     severity: isRevision || isGenerated(context) || isAnnounced(context, second) ? "hint" : "warning",
     message: `\`${name}\` is defined twice, and the first definition is never used`,
     label: "replaces it",
@@ -47,13 +49,18 @@ function report(context: RuleContext, { name, first, second, isRevision, cause, 
 
 /** A generator writes defaults for the user's part of the file to replace. */
 function isGenerated({ graph }: RuleContext): boolean {
-  return graph.comments.some(({ text }) => /auto-?generated|automatically generated|generated (automatically|by)/i.test(text));
+  return graph.comments.some(({ text }) =>
+    /auto-?generated|automatically generated|generated (automatically|by)/i.test(text),
+  );
 }
 
 /** A comment on its line, or on the one above, says that it is meant to replace another. */
 function isAnnounced({ graph }: RuleContext, { start }: Span): boolean {
   const lineOf = (offset: number): number => linesOf(graph).positionOf(offset).line;
-  return graph.comments.some((comment) => /^\W*(overrid|overload|redefin)/i.test(comment.text) && [0, 1].includes(lineOf(start) - lineOf(comment.start)));
+  return graph.comments.some(
+    (comment) =>
+      /^\W*(overrid|overload|redefin)/i.test(comment.text) && [0, 1].includes(lineOf(start) - lineOf(comment.start)),
+  );
 }
 
 /** It is a copy, or a close variant. */
@@ -61,7 +68,10 @@ function isRevisionOf({ textOf }: RuleContext, first: Frame, second: Frame): boo
   const tokensOf = (frame: Frame): string[] => textOf(frame).match(/\w+|[^\s\w]/g)!;
   const [before, after] = [tokensOf(first), tokensOf(second)];
   const [known, words] = [new Set(before), [...new Set(after)].filter((word) => /\w/.test(word))];
-  return before.join() === after.join() || (words.length >= LEAST_WORDS && words.filter((word) => known.has(word)).length > words.length * 0.75);
+  return (
+    before.join() === after.join() ||
+    (words.length >= LEAST_WORDS && words.filter((word) => known.has(word)).length > words.length * 0.75)
+  );
 }
 
 /** An empty body only announces the name. */
@@ -79,19 +89,36 @@ function between<T extends Point>(points: readonly T[], first: Point, second: Po
 
 function checkProcs(context: RuleContext): void {
   const { graph, knowledge, flow } = context;
-  for (const [name, definitions] of groupBy(graph.definitions.filter(isUnconditional), (definition) => definition.qualifiedName)) {
+  for (const [name, definitions] of groupBy(
+    graph.definitions.filter(isUnconditional),
+    (definition) => definition.qualifiedName,
+  )) {
     eachNeighbours(definitions, (first, second) => {
       const calls = between(graph.frames[0]!.calls, first, second);
-      const mayBeUsed = calls.some((call) => !knowledge.signatureOf(call) || knowledge.signatureOf(call)!.place || /^(return|source|update|vwait)$/.test(call.name));
+      const mayBeUsed = calls.some(
+        (call) =>
+          !knowledge.signatureOf(call) ||
+          knowledge.signatureOf(call)!.place ||
+          /^(return|source|update|vwait)$/.test(call.name),
+      );
       if (!mayBeUsed && !isStub(first.frame) && flow.isReachable(second) && !knowledge.commands!.isRenamed(name)) {
-        report(context, { name: withoutRoot(name), first, second, isRevision: isRevisionOf(context, first.frame, second.frame) });
+        report(context, {
+          name: withoutRoot(name),
+          first,
+          second,
+          isRevision: isRevisionOf(context, first.frame, second.frame),
+        });
       }
     });
   }
 }
 
 function runTogether(first: Point, second: Point): boolean {
-  return first.block.frame === second.block.frame && first.block.guard === second.block.guard && first.block.loop === second.block.loop;
+  return (
+    first.block.frame === second.block.frame &&
+    first.block.guard === second.block.guard &&
+    first.block.loop === second.block.loop
+  );
 }
 
 function checkVariables(context: RuleContext): void {
@@ -99,15 +126,39 @@ function checkVariables(context: RuleContext): void {
   for (const binding of graph.bindings) {
     const [declaration] = binding.references;
     const earlier = binding.shadows;
-    const unused = earlier?.scope === binding.scope && earlier.references.length === 1 ? earlier.references[0]!.value?.frame : undefined;
+    const unused =
+      earlier?.scope === binding.scope && earlier.references.length === 1
+        ? earlier.references[0]!.value?.frame
+        : undefined;
     if (declaration!.origin === "definition" && unused) {
-      report(context, { name: binding.name, first: earlier!, second: binding, isRevision: isRevisionOf(context, unused, declaration!.value!.frame!), cause: earlier });
+      report(context, {
+        name: binding.name,
+        first: earlier!,
+        second: binding,
+        isRevision: isRevisionOf(context, unused, declaration!.value!.frame!),
+        cause: earlier,
+      });
     }
     if (binding.references.length < 2 || !binding.references.some(({ origin }) => origin === "definition")) continue;
     eachNeighbours(flow.usageOf(binding).writes, (first, second) => {
-      if (first.value?.kind !== "function" || isStub(first.value.frame!) || second.origin !== "definition" || !runTogether(first, second)) return;
-      const mayBeUsed = between(binding.references, first, second).some(({ frame }) => frame === first.frame) || between(first.frame.calls, first, second).some((call) => call.value.use === "discarded");
-      if (!mayBeUsed) report(context, { name: binding.name, first, second, isRevision: isRevisionOf(context, first.value.frame!, second.value!.frame!), cause: first });
+      if (
+        first.value?.kind !== "function" ||
+        isStub(first.value.frame!) ||
+        second.origin !== "definition" ||
+        !runTogether(first, second)
+      )
+        return;
+      const mayBeUsed =
+        between(binding.references, first, second).some(({ frame }) => frame === first.frame) ||
+        between(first.frame.calls, first, second).some((call) => call.value.use === "discarded");
+      if (!mayBeUsed)
+        report(context, {
+          name: binding.name,
+          first,
+          second,
+          isRevision: isRevisionOf(context, first.value.frame!, second.value!.frame!),
+          cause: first,
+        });
     });
   }
 }
@@ -117,12 +168,20 @@ function checkFields(context: RuleContext): void {
   const functions = graph.stores.filter(({ name, value }) => name !== undefined && value.kind === "function");
   for (const sameName of groupBy(functions, ({ name }) => name).values()) {
     if (sameName.length < 2) continue;
-    const keyOf = ({ object }: Store): string => (object.kind === "table" || !rootOf(object) ? `${object.start}` : `${rootOf(object)!.binding.id} ${textOf(object)}`);
+    const keyOf = ({ object }: Store): string =>
+      object.kind === "table" || !rootOf(object)
+        ? `${object.start}`
+        : `${rootOf(object)!.binding.id} ${textOf(object)}`;
     for (const stores of groupBy(sameName, keyOf).values()) {
       eachNeighbours(stores, (first, second) => {
         const [before, after] = [first.value.frame!, second.value.frame!];
         if (!runTogether(first, second) || isStub(before) || mayBeUsedBetween(first, second)) return;
-        report(context, { name: after.name || second.name!, first, second, isRevision: isRevisionOf(context, before, after) });
+        report(context, {
+          name: after.name || second.name!,
+          first,
+          second,
+          isRevision: isRevisionOf(context, before, after),
+        });
       });
     }
   }
@@ -147,17 +206,30 @@ function checkLoadedFiles(context: RuleContext): void {
   const calls = new Map(graph.frames[0]!.calls.filter(isUnconditional).map((call) => [call.start, call]));
   const loads = graph.imports.flatMap(({ key, start }) => {
     const path = calls.has(start) && !key.startsWith("package ") ? modules.resolve(key) : undefined;
-    return path === undefined ? [] : context.definitionsIn(path).map(({ name, line, column }) => ({ name, at: calls.get(start)!, place: { path, line, column } }));
+    return path === undefined
+      ? []
+      : context
+          .definitionsIn(path)
+          .map(({ name, line, column }) => ({ name, at: calls.get(start)!, place: { path, line, column } }));
   });
   if (loads.length === 0) return;
   const own = unconditionalDefinitions(graph).map(({ name, at }) => ({ name, at, place: undefined }));
-  for (const [name, sources] of groupBy([...loads, ...own].sort((a, b) => a.at.order - b.at.order), (source) => source.name)) {
+  for (const [name, sources] of groupBy(
+    [...loads, ...own].sort((a, b) => a.at.order - b.at.order),
+    (source) => source.name,
+  )) {
     eachNeighbours(sources, (first, second) => {
-      const isWrapped = graph.references.some((use) => use.name === name && use.access === "read" && use.value!.use === "stored") || knowledge.commands?.isRenamed(name);
-      const isUsed = between(graph.frames[0]!.calls, first.at, second.at).some((call) => tailOf(call.name) === tailOf(name));
+      const isWrapped =
+        graph.references.some((use) => use.name === name && use.access === "read" && use.value!.use === "stored") ||
+        knowledge.commands?.isRenamed(name);
+      const isUsed = between(graph.frames[0]!.calls, first.at, second.at).some(
+        (call) => tailOf(call.name) === tailOf(name),
+      );
       if (first.place?.path === second.place?.path || isWrapped || isUsed || knowledge.builtin(name)) return;
       report(context, {
-        name: withoutRoot(name), first: first.place ?? first.at, second: second.at,
+        name: withoutRoot(name),
+        first: first.place ?? first.at,
+        second: second.at,
         // The files of one namespace have one author, who has copied or moved a proc. Globals clash by accident.
         isRevision: withoutRoot(name).includes("::"),
         more: second.place ? [{ at: second.place, message: "the second definition" }] : [],

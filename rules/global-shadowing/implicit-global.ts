@@ -28,13 +28,25 @@ export const implicitGlobal: Rule = {
       const { name } = binding;
       if (!isFree(binding) || binding.homeless || name === "_ENV" || knowledge.builtin(name)) continue;
       const { writes } = flow.usageOf(binding);
-      if (writes.length === 0 || writes.some(({ scope, access, resolution }) => scope.kind === "file" || access === "declare" || resolution === "unknown")) continue;
-      if (!globals.isListed(name) && (binding.kind !== "global" || !globals.settings(name).some(({ deliberate }) => deliberate))) leaks.push(...leaksOf(context, binding, writes));
+      if (
+        writes.length === 0 ||
+        writes.some(
+          ({ scope, access, resolution }) => scope.kind === "file" || access === "declare" || resolution === "unknown",
+        )
+      )
+        continue;
+      if (
+        !globals.isListed(name) &&
+        (binding.kind !== "global" || !globals.settings(name).some(({ deliberate }) => deliberate))
+      )
+        leaks.push(...leaksOf(context, binding, writes));
     }
     const likely = leaks.filter(({ severity }) => severity === "warning");
-    const isHabit = new Set(likely.map(({ name }) => name)).size >= HABITUAL_NAMES && topLevelGlobals(context).length > 0;
+    const isHabit =
+      new Set(likely.map(({ name }) => name)).size >= HABITUAL_NAMES && topLevelGlobals(context).length > 0;
     const first = likely.find(({ fix }) => fix);
-    for (const leak of leaks) context.report(isHabit && !leak.doesHarm && leak !== first ? { ...leak, severity: "hint" } : leak);
+    for (const leak of leaks)
+      context.report(isHabit && !leak.doesHarm && leak !== first ? { ...leak, severity: "hint" } : leak);
   },
 };
 
@@ -48,41 +60,81 @@ function* leaksOf(context: RuleContext, binding: Binding, writes: readonly Refer
     const setters = globals.settings(name).map(({ path }) => path);
     return globals.readers(name).some((path) => path !== graph.path && !setters.includes(path));
   };
-  const isShared = strangers.length > 0 || [...owners.values()].some((uses) => owners.size > 1 && uses[0]!.access === "read") || (binding.kind === "global" && isReadElsewhere());
+  const isShared =
+    strangers.length > 0 ||
+    [...owners.values()].some((uses) => owners.size > 1 && uses[0]!.access === "read") ||
+    (binding.kind === "global" && isReadElsewhere());
   for (const [frame, uses] of owners) {
     const write = uses.find(({ access }) => access !== "read");
-    if (!frame || !write || hasOwnEnvironment(frame) || uses.every(({ access, value }) => access === "read" || value?.kind === "nil")) continue;
-    const isScratch = write === uses[0] && uses.some(({ access }) => access === "read") && (frame.parent !== undefined || uses.every((use) => contains(write.scope, use)));
+    if (
+      !frame ||
+      !write ||
+      hasOwnEnvironment(frame) ||
+      uses.every(({ access, value }) => access === "read" || value?.kind === "nil")
+    )
+      continue;
+    const isScratch =
+      write === uses[0] &&
+      uses.some(({ access }) => access === "read") &&
+      (frame.parent !== undefined || uses.every((use) => contains(write.scope, use)));
     const meant = isScratch || isShared ? undefined : nearMiss(name, visibleLocals(write), (local) => local.name);
     // In a module's own table, and in a block at the top of a file, a name that is not mere scratch may be an export.
     const mayBeExport = (binding.kind !== "global" || !frame.parent) && !isScratch && !meant;
     if (mayBeExport && binding.kind !== "global") continue;
     if (binding.kind !== "global" && (isShared || !frame.parent)) continue;
     const isAlias = write.value?.text === name && write.value.kind === "member" && !isScratch;
-    const isHostsSetting = !isScratch && !meant && /^[A-Z]/.test(name) && globals.settings(name).length >= SETTERS_FOR_HOST;
-    const isDoubtful = isShared || mayBeExport || isAlias || isHostsSetting || (!frame.parent && !meant && setsGlobalsFreely(context)) || name === "_" || (write.origin === "definition" && !isScratch && !meant);
+    const isHostsSetting =
+      !isScratch && !meant && /^[A-Z]/.test(name) && globals.settings(name).length >= SETTERS_FOR_HOST;
+    const isDoubtful =
+      isShared ||
+      mayBeExport ||
+      isAlias ||
+      isHostsSetting ||
+      (!frame.parent && !meant && setsGlobalsFreely(context)) ||
+      name === "_" ||
+      (write.origin === "definition" && !isScratch && !meant);
     yield {
-      at: write, name, cause: binding,
+      at: write,
+      name,
+      cause: binding,
       doesHarm: meant !== undefined || (isScratch && isClobbered(context, write, uses, writers)),
       severity: isDoubtful ? "hint" : "warning",
-      message: meant ? `this makes a global \`${name}\` and leaves the local \`${meant.name}\` as it was`
-        : isShared ? `\`${name}\` is a global that no file declares at its top level`
+      message: meant
+        ? `this makes a global \`${name}\` and leaves the local \`${meant.name}\` as it was`
+        : isShared
+          ? `\`${name}\` is a global that no file declares at its top level`
           : `\`${name}\` has no \`local\`, so every call and ${binding.kind === "global" ? "every other file" : "the whole module"} share it`,
       label: binding.kind === "global" ? "makes a global" : "makes a field of the module",
-      related: meant ? [{ at: meant, message: "a similar name" }] : strangers.slice(0, 1).map((at) => ({ at, message: "read here" })),
-      help: meant ? `write \`${meant.name}\`` : isShared ? `declare \`local ${name}\` above the functions that share it, or write \`_G.${name}\`` : `declare it with \`local\`, or write \`_G.${name}\` if it is meant to be global`,
+      related: meant
+        ? [{ at: meant, message: "a similar name" }]
+        : strangers.slice(0, 1).map((at) => ({ at, message: "read here" })),
+      help: meant
+        ? `write \`${meant.name}\``
+        : isShared
+          ? `declare \`local ${name}\` above the functions that share it, or write \`_G.${name}\``
+          : `declare it with \`local\`, or write \`_G.${name}\` if it is meant to be global`,
       fix: isScratch && !isShared ? addingLocal(context, write, uses) : undefined,
     };
   }
 }
 
 /** Between the write and a read, the function calls itself or another that sets the same global. */
-function isClobbered({ flow, textOf }: RuleContext, write: Reference, uses: readonly Reference[], writers: ReadonlySet<Frame>): boolean {
+function isClobbered(
+  { flow, textOf }: RuleContext,
+  write: Reference,
+  uses: readonly Reference[],
+  writers: ReadonlySet<Frame>,
+): boolean {
   const names = new Set([...writers].map(({ name }) => name));
   const own = uses.filter(({ frame }) => frame === write.frame);
   const assignments = own.filter(({ access }) => access !== "read");
-  return write.frame.calls.some((call) => call.order > write.order && call.name !== "" && names.has(textOf(call.callee!)) &&
-    own.some((use) => use.access === "read" && flow.reaches(call, use, assignments)));
+  return write.frame.calls.some(
+    (call) =>
+      call.order > write.order &&
+      call.name !== "" &&
+      names.has(textOf(call.callee!)) &&
+      own.some((use) => use.access === "read" && flow.reaches(call, use, assignments)),
+  );
 }
 
 /** Such a file is often a config or data, which is loaded into a table of its own. */
@@ -91,7 +143,9 @@ function setsGlobalsFreely(context: RuleContext): boolean {
 }
 
 function topLevelGlobals({ graph }: RuleContext): Reference[] {
-  return graph.frames[0]!.references.filter(({ access, binding, scope }) => access === "write" && isFree(binding) && scope.kind === "file");
+  return graph.frames[0]!.references.filter(
+    ({ access, binding, scope }) => access === "write" && isFree(binding) && scope.kind === "file",
+  );
 }
 
 /** The outermost function around the frame that assigns the variable; the file only for its own statements. */
@@ -104,7 +158,13 @@ function ownerOf(inner: Frame, writers: ReadonlySet<Frame>): Frame | undefined {
 function addingLocal({ textOf }: RuleContext, write: Reference, uses: readonly Reference[]): Fix | undefined {
   const { statement, name } = write;
   if (!uses.every((use) => contains(write.scope, use))) return undefined;
-  const isAlone = write.origin === "definition" || (statement.start === write.start && /^\s*=/.test(textOf({ start: write.end, end: statement.end })));
+  const isAlone =
+    write.origin === "definition" ||
+    (statement.start === write.start && /^\s*=/.test(textOf({ start: write.end, end: statement.end })));
   if (write.origin !== "definition" && uses.some((use) => use !== write && contains(statement, use))) return undefined;
-  return { title: `Make \`${name}\` local`, safe: false, edits: [insertion(statement.start, isAlone ? "local " : `local ${name}; `)] };
+  return {
+    title: `Make \`${name}\` local`,
+    safe: false,
+    edits: [insertion(statement.start, isAlone ? "local " : `local ${name}; `)],
+  };
 }

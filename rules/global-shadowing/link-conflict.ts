@@ -12,20 +12,32 @@ export const linkConflict: Rule = {
   check(context) {
     const { graph, flow } = context;
     for (const binding of graph.bindings) {
-      if ((binding.kind !== "link" && binding.kind !== "parameter") || binding.references[0]!.access === "link") continue;
+      if ((binding.kind !== "link" && binding.kind !== "parameter") || binding.references[0]!.access === "link")
+        continue;
       for (const link of binding.references) {
         if (link.access !== "link" || link.origin === "guess" || isTried(graph, link)) continue;
         const { writes, entry } = flow.reaching(link);
         const firstLink = binding.references.find(({ access }) => access === "link")!;
-        const locals = writes.filter((write) => isFilling(write) && write.origin !== "guess" && write.order < firstLink.order);
-        if (locals.length === 0 || writes.some(({ access }) => access === "unset") || (entry && isExcusedByConditions(context, link, locals))) continue;
+        const locals = writes.filter(
+          (write) => isFilling(write) && write.origin !== "guess" && write.order < firstLink.order,
+        );
+        if (
+          locals.length === 0 ||
+          writes.some(({ access }) => access === "unset") ||
+          (entry && isExcusedByConditions(context, link, locals))
+        )
+          continue;
         const isParameter = binding.kind === "parameter";
         context.report({
-          at: link, name: link.name, cause: binding,
+          at: link,
+          name: link.name,
+          cause: binding,
           message: `\`${link.call!.name}\` fails here: \`${link.name}\` is already a ${isParameter ? "parameter" : "local variable"}`,
           label: "variable already exists",
           related: [{ at: locals[0]!, message: isParameter ? "the parameter" : "makes the local" }],
-          help: isParameter ? "give the parameter another name" : `move \`${link.call!.name}\` above the first use, or rename the local`,
+          help: isParameter
+            ? "give the parameter another name"
+            : `move \`${link.call!.name}\` above the first use, or rename the local`,
         });
         break;
       }

@@ -25,23 +25,48 @@ function checkWrite(context: RuleContext, binding: Binding): void {
   const { graph, globals, modules, knowledge, textOf } = context;
   const { name, references } = binding;
   const write = references.find((use) => use.access !== "read" && use.origin !== "guess");
-  if (!write || !isFilling(write) || write.access === "declare" || write.scope.kind !== "namespace" || textOf(write) !== name) return;
+  if (
+    !write ||
+    !isFilling(write) ||
+    write.access === "declare" ||
+    write.scope.kind !== "namespace" ||
+    textOf(write) !== name
+  )
+    return;
   if (globals.settings(binding.qualifiedName!).some(({ path }) => path !== graph.path)) return;
   const global = ROOT + name;
-  const own = bindingsNamed(graph, name).find(({ qualifiedName }) => qualifiedName === global)?.references.find((use) => isFilling(use) && use.origin !== "guess" && !use.frame.parent && use.order < write.order);
+  const own = bindingsNamed(graph, name)
+    .find(({ qualifiedName }) => qualifiedName === global)
+    ?.references.find(
+      (use) => isFilling(use) && use.origin !== "guess" && !use.frame.parent && use.order < write.order,
+    );
   // A loop's or a command's scratch variable does no harm to another file's global of a common name.
-  const place = own ?? ((write.origin !== "plain" && write.shape !== "array") || write.block.guard ? undefined : globals.settings(global).find(({ path, deliberate }) => deliberate && path !== graph.path && modules.isRelated(path)));
+  const place =
+    own ??
+    ((write.origin !== "plain" && write.shape !== "array") || write.block.guard
+      ? undefined
+      : globals
+          .settings(global)
+          .find(({ path, deliberate }) => deliberate && path !== graph.path && modules.isRelated(path)));
   // `lappend auto_path` in a namespace means the global, and gets it.
   if (knowledge.builtin(global) && (write.access === "update" || references[0] !== write)) return;
   const isInSight = place !== undefined || knowledge.builtin(global) !== undefined;
   context.report({
-    at: write, name, cause: binding,
+    at: write,
+    name,
+    cause: binding,
     severity: isInSight ? "warning" : "hint",
     message: `this sets the global \`${name}\`${isInSight ? "" : " if there is one"}, not a variable of \`${withoutRoot(namespaceOf(binding.qualifiedName!))}\``,
     label: "not declared in the namespace",
     related: place ? [{ at: place, message: "the global that it overwrites" }] : [],
     help: `declare it first with \`variable ${name}\`, or write \`::${name}\` if the global is meant`,
-    fix: isInSight ? { title: `Add \`variable ${name}\``, safe: false, edits: [statementBefore(graph, write.statement, `variable ${name}`)] } : undefined,
+    fix: isInSight
+      ? {
+          title: `Add \`variable ${name}\``,
+          safe: false,
+          edits: [statementBefore(graph, write.statement, `variable ${name}`)],
+        }
+      : undefined,
   });
 }
 
@@ -58,7 +83,9 @@ function checkRelativeRead(context: RuleContext, binding: Binding): void {
   if (!read) return;
   const written = textOf(read);
   report({
-    at: read, name: written, cause: binding,
+    at: read,
+    name: written,
+    cause: binding,
     message: `Tcl 9 looks for \`${written}\` only in the current namespace, where it does not exist`,
     label: "found globally only in Tcl 8",
     help: `write \`::${written}\``,

@@ -14,7 +14,12 @@ export const undefinedVariable: Rule = {
       if (context.idioms.lexical) {
         if (isFree(binding)) checkFreeName(context, binding);
       } else if (binding.kind === "local") checkLocal(context, binding);
-      else if (binding.qualifiedName !== undefined && !reported.has(binding.qualifiedName) && checkShared(context, binding)) reported.add(binding.qualifiedName);
+      else if (
+        binding.qualifiedName !== undefined &&
+        !reported.has(binding.qualifiedName) &&
+        checkShared(context, binding)
+      )
+        reported.add(binding.qualifiedName);
     }
   },
 };

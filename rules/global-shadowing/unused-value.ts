@@ -16,13 +16,22 @@ export const unusedValue: Rule = {
       if (!read || writes.length < 2) continue;
       const write = writes.find((candidate) => {
         const { value, origin, call } = candidate;
-        if (!value || origin !== "plain" || value.kind === "rest" || (call && call.value.use !== "discarded") || isStartingValue(context, value)) return false;
+        if (
+          !value ||
+          origin !== "plain" ||
+          value.kind === "rest" ||
+          (call && call.value.use !== "discarded") ||
+          isStartingValue(context, value)
+        )
+          return false;
         return flow.isReachable(candidate) && !flow.isRead(candidate);
       });
       if (!write) continue;
       const next = isOverwritten(context, write) ? writes.find(({ order }) => order > write.order) : undefined;
       context.report({
-        at: write, name: binding.name, cause: binding,
+        at: write,
+        name: binding.name,
+        cause: binding,
         message: `this value of \`${binding.name}\` is ${next ? "overwritten before it is read" : "never read"}`,
         related: next ? [{ at: next, message: "assigned again here" }] : [],
         help: "use the value, or remove the assignment",

@@ -12,11 +12,15 @@ export const unusedVariable: Rule = {
       if (binding.kind !== "local" || name.startsWith("_") || binding.observed || flow.usageOf(binding).read) continue;
       const first = references[0]!;
       // A command's outputs are often unavoidable, and an assignment's own result may be what is used.
-      const isDeliberate = idioms.lexical || references.every((use) => isAssignment(use) && use.origin === "plain" && use.call!.value.use === "discarded");
+      const isDeliberate =
+        idioms.lexical ||
+        references.every((use) => isAssignment(use) && use.origin === "plain" && use.call!.value.use === "discarded");
       if (!isDeliberate || references.some((write) => flow.isRead(write))) continue;
       const isFunction = first.value?.kind === "function";
       report({
-        at: binding, name, cause: binding,
+        at: binding,
+        name,
+        cause: binding,
         message: `\`${name}\` is never ${isFunction ? "called" : "read"}`,
         help: "use it or remove it; a name that starts with `_` says that this is meant",
       });

@@ -30,7 +30,8 @@ export const argumentCount: Rule = {
       if (mismatch && !isExempt(context, mismatch)) mismatches.push(mismatch);
     }
     // Callers that all miss a changed signature in one way have one cause.
-    const causeOf = ({ call, signature, fault }: Mismatch): string | Call => (signature.place ? `${call.name} ${fault}` : call);
+    const causeOf = ({ call, signature, fault }: Mismatch): string | Call =>
+      signature.place ? `${call.name} ${fault}` : call;
     for (const group of groupBy(mismatches, causeOf).values()) report(context, group);
   },
 };
@@ -42,10 +43,15 @@ function mismatchOf(context: RuleContext, call: Call): Mismatch | undefined {
   const appended = call.script ? call.script.appended : 0;
   const given = call.arguments.length + (call.receiver ? 1 : 0) - call.spreads + (appended ?? 0);
   if (!variadic && given > parameters.length) return surplus(context, call, signature, given);
-  return given < parameters.length && call.spreads === 0 && appended !== undefined ? shortage(context, call, signature, given) : undefined;
+  return given < parameters.length && call.spreads === 0 && appended !== undefined
+    ? shortage(context, call, signature, given)
+    : undefined;
 }
 
-function isExempt({ idioms, graph, flow }: RuleContext, { call, signature: { stub, overridable, place, neverReturns } }: Mismatch): boolean {
+function isExempt(
+  { idioms, graph, flow }: RuleContext,
+  { call, signature: { stub, overridable, place, neverReturns } }: Mismatch,
+): boolean {
   if (!flow.isReachable(call)) return true;
   if (idioms.strictArity) {
     // In a class, a bare name may be that of an inherited method.
@@ -55,29 +61,55 @@ function isExempt({ idioms, graph, flow }: RuleContext, { call, signature: { stu
   return stub === true || overridable === true || isUnderTest(graph, call);
 }
 
-function surplus({ idioms: { strictArity } }: RuleContext, call: Call, signature: Signature, given: number): Mismatch | undefined {
+function surplus(
+  { idioms: { strictArity } }: RuleContext,
+  call: Call,
+  signature: Signature,
+  given: number,
+): Mismatch | undefined {
   const { parameters, name, place } = signature;
-  const extra = argumentsOf(call).slice(parameters.length).filter((value) => value !== call.receiver);
+  const extra = argumentsOf(call)
+    .slice(parameters.length)
+    .filter((value) => value !== call.receiver);
   if (!strictArity && extra.every(({ kind }) => kind === "nil" || kind === "rest")) return undefined;
   const own = call.receiver ? 1 : 0;
   const most = parameters.some(({ needed }) => !needed) && parameters.length > own ? "at most " : "";
-  const outcome = strictArity ? "so the call fails" : `so the ${given - parameters.length === 1 ? "last is" : "rest are"} dropped`;
+  const outcome = strictArity
+    ? "so the call fails"
+    : `so the ${given - parameters.length === 1 ? "last is" : "rest are"} dropped`;
   return {
-    call, signature, isTolerated: !strictArity,
+    call,
+    signature,
+    isTolerated: !strictArity,
     fault: `takes ${most}${counted(Math.max(parameters.length - own, 0), "argument")} and gets ${given - own}${addedBy(call)}, ${outcome}`,
-    help: name === "error" && !place ? "join the pieces into one message" : "remove the extra arguments, or add parameters for them",
+    help:
+      name === "error" && !place
+        ? "join the pieces into one message"
+        : "remove the extra arguments, or add parameters for them",
   };
 }
 
-function shortage({ idioms: { strictArity } }: RuleContext, call: Call, signature: Signature, given: number): Mismatch | undefined {
+function shortage(
+  { idioms: { strictArity } }: RuleContext,
+  call: Call,
+  signature: Signature,
+  given: number,
+): Mismatch | undefined {
   const { parameters, place } = signature;
   // A builtin command may have optional words before the needed ones.
-  const missing = strictArity && !place ? parameters.filter(({ needed }) => needed)[given] : parameters.slice(given).find(({ needed }) => needed);
-  return missing && {
-    call, signature, isTolerated: false,
-    fault: `gets no \`${missing.name}\`${addedBy(call)}, ${strictArity || !place ? "so the call fails" : "and uses it without a check"}`,
-    help: `pass \`${missing.name}\`${place ? ", or give it a default" : ""}`,
-  };
+  const missing =
+    strictArity && !place
+      ? parameters.filter(({ needed }) => needed)[given]
+      : parameters.slice(given).find(({ needed }) => needed);
+  return (
+    missing && {
+      call,
+      signature,
+      isTolerated: false,
+      fault: `gets no \`${missing.name}\`${addedBy(call)}, ${strictArity || !place ? "so the call fails" : "and uses it without a check"}`,
+      help: `pass \`${missing.name}\`${place ? ", or give it a default" : ""}`,
+    }
+  );
 }
 
 function addedBy({ script }: Call): string {
@@ -86,33 +118,58 @@ function addedBy({ script }: Call): string {
 
 /** Most extra arguments are leftovers that lose nothing. These are the signs of one that was meant to count. */
 function isLoss({ flow, graph }: RuleContext, [first, another]: Mismatch[]): boolean {
-  const { call, signature: { parameters, place, name } } = first!;
+  const {
+    call,
+    signature: { parameters, place, name },
+  } = first!;
   const given = argumentsOf(call);
   const extra = given.slice(parameters.length);
   if (!place && /^(error|table\.\w+)$/.test(name)) return true;
-  const isReceiverTwice = call.receiver?.reference !== undefined && call.arguments[0]!.reference?.binding === call.receiver.reference.binding;
-  const isFormat = given.slice(0, parameters.length).some(({ kind, text }) => kind === "text" && /%[-.\d]*[sdfqx]/.test(text!));
+  const isReceiverTwice =
+    call.receiver?.reference !== undefined && call.arguments[0]!.reference?.binding === call.receiver.reference.binding;
+  const isFormat = given
+    .slice(0, parameters.length)
+    .some(({ kind, text }) => kind === "text" && /%[-.\d]*[sdfqx]/.test(text!));
   if (isReceiverTwice || isFormat || extra.some(({ kind }) => kind === "function")) return true;
   if (another || call.callee!.text?.startsWith("_")) return false;
   const isOwn = !place || place.path === graph.path;
   const isSpelledOut = ({ kind }: Value): boolean => kind === "text" || kind === "number" || kind === "table";
-  const isOnlyUse = ({ reference }: Value): boolean => reference?.resolution === "local" && reference.binding.references.length === 2 && flow.source(reference)?.origin === "plain";
-  return extra.some((value) => (isOwn ? isSpelledOut(value) || value.kind === "operation" || isOnlyUse(value) : parameters.length > 0 && isSpelledOut(value)));
+  const isOnlyUse = ({ reference }: Value): boolean =>
+    reference?.resolution === "local" &&
+    reference.binding.references.length === 2 &&
+    flow.source(reference)?.origin === "plain";
+  return extra.some((value) =>
+    isOwn
+      ? isSpelledOut(value) || value.kind === "operation" || isOnlyUse(value)
+      : parameters.length > 0 && isSpelledOut(value),
+  );
 }
 
 function report(context: RuleContext, group: Mismatch[]): void {
-  const { call, signature: { name, place, parameters, variadic }, fault, help, isTolerated } = group[0]!;
+  const {
+    call,
+    signature: { name, place, parameters, variadic },
+    fault,
+    help,
+    isTolerated,
+  } = group[0]!;
   const { strictArity } = context.idioms;
   const shown = call.name || name;
-  const list = [...parameters.map((parameter) => parameter.name), ...(variadic ? ["..."] : [])].join(strictArity ? " " : ", ");
+  const list = [...parameters.map((parameter) => parameter.name), ...(variadic ? ["..."] : [])].join(
+    strictArity ? " " : ", ",
+  );
   const isHidingBuiltin = place && context.knowledge.commands?.isBuiltin(call.name) && name !== call.name;
   context.report({
-    at: call.callee ?? call, name: shown, cause: call,
+    at: call.callee ?? call,
+    name: shown,
+    cause: call,
     severity: strictArity ? "error" : isTolerated && !isLoss(context, group) ? "hint" : "warning",
     message: `\`${isHidingBuiltin ? name : shown}\` ${fault}`,
     related: [
       ...(place ? [{ at: place, message: list === "" ? "takes nothing" : `takes \`${list}\`` }] : []),
-      ...group.slice(1, 1 + MOST_RELATED).map((other) => ({ at: other.call.callee ?? other.call, message: "called the same way here" })),
+      ...group
+        .slice(1, 1 + MOST_RELATED)
+        .map((other) => ({ at: other.call.callee ?? other.call, message: "called the same way here" })),
     ],
     help: isHidingBuiltin ? `write \`::${call.name}\` for the builtin, which this namespace's proc hides` : help,
   });

@@ -14,8 +14,10 @@ export const arrayAsValue: Rule = {
     for (const binding of context.graph.bindings) {
       if (binding.kind === "environment") continue;
       const aliases = aliasesOf(context.graph, binding);
-      if (aliases.some((alias) => hasShape(alias, true)) && aliases.some((alias) => hasShape(alias, false))) binding.references.some((use) => checkUse(context, use, aliases));
-      else if (binding.qualifiedName !== undefined && hasShape(binding, false)) checkOtherFilesArray(context, binding, aliases);
+      if (aliases.some((alias) => hasShape(alias, true)) && aliases.some((alias) => hasShape(alias, false)))
+        binding.references.some((use) => checkUse(context, use, aliases));
+      else if (binding.qualifiedName !== undefined && hasShape(binding, false))
+        checkOtherFilesArray(context, binding, aliases);
     }
   },
 };
@@ -29,13 +31,30 @@ function hasShape({ references }: Binding, array: boolean): boolean {
 }
 
 /** The file only reads the variable, and every file that sets it makes an array. */
-function checkOtherFilesArray({ graph, globals, modules, report }: RuleContext, binding: Binding, aliases: readonly Binding[]): void {
-  const use = binding.references.find((read) => read.access === "read" && read.shape === "scalar" && !read.tolerant && read.resolution !== "local" && !isTried(graph, read));
+function checkOtherFilesArray(
+  { graph, globals, modules, report }: RuleContext,
+  binding: Binding,
+  aliases: readonly Binding[],
+): void {
+  const use = binding.references.find(
+    (read) =>
+      read.access === "read" &&
+      read.shape === "scalar" &&
+      !read.tolerant &&
+      read.resolution !== "local" &&
+      !isTried(graph, read),
+  );
   if (!use || aliases.some(({ references }) => references.some(isFilling))) return;
   const settings = globals.settings(binding.qualifiedName!);
   const place = settings.find(({ path, deliberate }) => deliberate && modules.isLoadedWith(path));
   if (!place || !settings.every(({ array }) => array)) return;
-  report({ at: use, name: use.name, cause: binding, ...arrayRead(use.name), related: [{ at: place, message: "made an array here" }] });
+  report({
+    at: use,
+    name: use.name,
+    cause: binding,
+    ...arrayRead(use.name),
+    related: [{ at: place, message: "made an array here" }],
+  });
 }
 
 function arrayRead(name: string): Pick<Problem, "message" | "label" | "help"> {
@@ -51,36 +70,68 @@ function scalarIndexed(name: string, { origin }: Reference): Pick<Problem, "mess
   return {
     message: `\`${name}\` is not an array, so this fails`,
     label: "used as an array",
-    help: holdsName ? `if it holds an array's name, link that: \`upvar $${name} alias\`` : `use \`dict get $${name} key\` for a dictionary, or \`unset ${name}\` first`,
+    help: holdsName
+      ? `if it holds an array's name, link that: \`upvar $${name} alias\``
+      : `use \`dict get $${name} key\` for a dictionary, or \`unset ${name}\` first`,
   };
 }
 
 /** Says whether it reported. */
 function checkUse(context: RuleContext, use: Reference, aliases: readonly Binding[]): boolean {
   const wantsArray = isArray(use);
-  if (wantsArray === undefined || use.origin === "guess" || use.access === "declare" || (use.access === "read" && use.tolerant) || isTried(context.graph, use)) return false;
+  if (
+    wantsArray === undefined ||
+    use.origin === "guess" ||
+    use.access === "declare" ||
+    (use.access === "read" && use.tolerant) ||
+    isTried(context.graph, use)
+  )
+    return false;
   const writes = writesBefore(context, use, aliases);
   if (!writes?.[0] || !writes.every((write) => isArray(write) === !wantsArray)) return false;
   const { name } = use;
   context.report({
-    at: use, name, cause: use.binding,
+    at: use,
+    name,
+    cause: use.binding,
     ...(wantsArray ? scalarIndexed(name, writes[0]) : arrayRead(name)),
     related: [{ at: writes[0], message: wantsArray ? "holds a single value" : "made an array here" }],
   });
   return true;
 }
 
-function writesBefore({ flow, graph, globals }: RuleContext, use: Reference, aliases: readonly Binding[]): readonly Reference[] | undefined {
+function writesBefore(
+  { flow, graph, globals }: RuleContext,
+  use: Reference,
+  aliases: readonly Binding[],
+): readonly Reference[] | undefined {
   const { binding } = use;
-  if (!flow.isReachable(use) || binding.references.some(({ probe, call }) => probe && call!.name === "array exists")) return undefined;
+  if (!flow.isReachable(use) || binding.references.some(({ probe, call }) => probe && call!.name === "array exists"))
+    return undefined;
   const isOwn = ({ access }: Reference): boolean => access !== "link" && access !== "unset";
   // A write asks for no reaching writes, so it is judged by the last access before it in the same run of code.
   const previous = binding.references[firstFrom(binding.references, use.order) - 1];
-  const reaching = use.access === "write" ? { writes: previous?.block === use.block && isFilling(previous) ? [previous] : [], entry: true, unknown: false } : flow.reaching(use);
+  const reaching =
+    use.access === "write"
+      ? { writes: previous?.block === use.block && isFilling(previous) ? [previous] : [], entry: true, unknown: false }
+      : flow.reaching(use);
   const writes = reaching.writes.filter((write) => write !== use);
   if (reaching.unknown || writes.some(({ access }) => access === "unset")) return undefined;
   if (writes.length > 0 && writes.every(isOwn)) return writes;
-  if (binding.qualifiedName === undefined || use.resolution === "local" || globals.settings(binding.qualifiedName).some(({ path }) => path !== graph.path)) return undefined;
-  const everywhere = aliases.flatMap(({ references }) => references.filter((other) => other !== use && other.access !== "read" && other.access !== "link" && (other.access !== "declare" || other.value)));
+  if (
+    binding.qualifiedName === undefined ||
+    use.resolution === "local" ||
+    globals.settings(binding.qualifiedName).some(({ path }) => path !== graph.path)
+  )
+    return undefined;
+  const everywhere = aliases.flatMap(({ references }) =>
+    references.filter(
+      (other) =>
+        other !== use &&
+        other.access !== "read" &&
+        other.access !== "link" &&
+        (other.access !== "declare" || other.value),
+    ),
+  );
   return use.access === "read" || everywhere.some(({ frame }) => !frame.parent) ? everywhere : undefined;
 }

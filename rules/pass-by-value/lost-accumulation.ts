@@ -22,6 +22,7 @@ export const lostAccumulation: Rule = {
         if (isReported) break;
       }
     }
-    for (const store of context.graph.stores) if (store.key && store.block.loop && store.value.kind === "table") checkBucket(context, store, store.block.loop);
+    for (const store of context.graph.stores)
+      if (store.key && store.block.loop && store.value.kind === "table") checkBucket(context, store, store.block.loop);
   },
 };

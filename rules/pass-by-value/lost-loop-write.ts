@@ -27,7 +27,12 @@ function hasFellows({ frame, order, value }: Reference): boolean {
 function checkVariable(context: RuleContext, filling: Reference): void {
   const loop = filling.block.loop!;
   const write = assignmentsOf(context, filling.binding).findLast((candidate) => {
-    if (!isInside(candidate, loop) || !isIntended(candidate) || (candidate.call && candidate.call.value.use !== "discarded")) return false;
+    if (
+      !isInside(candidate, loop) ||
+      !isIntended(candidate) ||
+      (candidate.call && candidate.call.value.use !== "discarded")
+    )
+      return false;
     // The name is only reused for a result that is not wanted.
     const isScratch = candidate.value?.kind === "call" && (selfReads(candidate).length === 0 || hasFellows(candidate));
     return !isScratch && !isUsed(context, candidate) && !isOverwritten(context, candidate);
@@ -35,10 +40,16 @@ function checkVariable(context: RuleContext, filling: Reference): void {
   if (!write) return;
   const isCount = loop.kind === "counted";
   context.report({
-    at: write, name: write.name, cause: write.binding,
+    at: write,
+    name: write.name,
+    cause: write.binding,
     message: `this changes only the loop's copy \`${write.name}\`, not ${isCount ? "how the loop counts" : "what the loop walks"}`,
     label: "never read again",
     related: [{ at: filling, message: "filled anew on each pass" }],
-    help: isCount ? "use a `while` loop to move the counter" : context.idioms.lexical ? "assign to the table's field: `t[key] = ...`" : "collect the new values with `lmap` or `dict map`, or set them in the collection",
+    help: isCount
+      ? "use a `while` loop to move the counter"
+      : context.idioms.lexical
+        ? "assign to the table's field: `t[key] = ...`"
+        : "collect the new values with `lmap` or `dict map`, or set them in the collection",
   });
 }

@@ -19,16 +19,25 @@ export const lostParamWrite: Rule = {
     const { graph, flow, idioms } = context;
     for (const binding of graph.bindings) {
       if (binding.kind === "local" && !idioms.lexical) checkUnlinked(context, binding);
-      if (binding.kind !== "parameter" || binding.name.startsWith("_") || flow.usageOf(binding).writes.length === 1) continue;
+      if (binding.kind !== "parameter" || binding.name.startsWith("_") || flow.usageOf(binding).writes.length === 1)
+        continue;
       if (binding.references.some(({ access }) => access === "link")) continue;
-      const write = assignmentsOf(context, binding).findLast((candidate) => isIntended(candidate) && isLost(context, candidate) && isMeantForCaller(context, candidate));
+      const write = assignmentsOf(context, binding).findLast(
+        (candidate) => isIntended(candidate) && isLost(context, candidate) && isMeantForCaller(context, candidate),
+      );
       if (!write) continue;
       context.report({
-        at: write, name: binding.name, cause: binding,
+        at: write,
+        name: binding.name,
+        cause: binding,
         message: `this changes only the ${idioms.lexical ? "function" : "proc"}'s own \`${binding.name}\`: the caller never sees it`,
         label: "never read again",
-        related: binding.implicit ? [] : [{ at: binding, message: idioms.lexical ? "a local, filled by the call" : "a copy of the caller's value" }],
-        help: idioms.lexical ? "return the new value, or change the table's fields in place" : "return the new value and use it, or take the variable's name and link it with `upvar`",
+        related: binding.implicit
+          ? []
+          : [{ at: binding, message: idioms.lexical ? "a local, filled by the call" : "a copy of the caller's value" }],
+        help: idioms.lexical
+          ? "return the new value, or change the table's fields in place"
+          : "return the new value and use it, or take the variable's name and link it with `upvar`",
       });
     }
   },
@@ -53,35 +62,74 @@ function isMeantForCaller(context: RuleContext, write: Reference): boolean {
   const { binding, value, call, frame } = write;
   const reads = realReads(binding, context.flow.usageOf(binding).writes);
   const isCollected = call !== undefined && /^(l?append|lset|dict )/.test(call.name);
-  if (isCollected) return binding.name !== "args" && (reads.length === 0 || !frame.returns.some(({ values: [result] }) => result?.use === "returned" && !isLiteral(result)));
-  const isDefault = selfReads(write).some((read) => read.value!.use === "alternative" || (read.value!.use === "tested" && read.value!.parent !== value)) ||
-    guardsOf(write).some(({ branch, condition }) => branch.tested.some((test) => test.binding === binding && (isProbe(test) || condition?.operands.some(({ text, call: asked }) => text === "" || /length$/.test(asked?.name ?? "")))));
+  if (isCollected)
+    return (
+      binding.name !== "args" &&
+      (reads.length === 0 ||
+        !frame.returns.some(({ values: [result] }) => result?.use === "returned" && !isLiteral(result)))
+    );
+  const isDefault =
+    selfReads(write).some(
+      (read) => read.value!.use === "alternative" || (read.value!.use === "tested" && read.value!.parent !== value),
+    ) ||
+    guardsOf(write).some(({ branch, condition }) =>
+      branch.tested.some(
+        (test) =>
+          test.binding === binding &&
+          (isProbe(test) ||
+            condition?.operands.some(({ text, call: asked }) => text === "" || /length$/.test(asked?.name ?? ""))),
+      ),
+    );
   const givesNothing = frame.returns.every(({ values }) => values.length === 0 || values[0]!.use === "result");
   if (isDefault || binding.name === "args") return givesNothing && makesMissingNode(context, write);
-  if (value?.kind === "nil" || value?.text === "") return givesNothing && (reads.length === 0 || (value.kind === "text" && !write.block.loop));
+  if (value?.kind === "nil" || value?.text === "")
+    return givesNothing && (reads.length === 0 || (value.kind === "text" && !write.block.loop));
   const isRefinement = write.access === "update" || selfReads(write).length > 0;
   if (isRefinement && workAfter(context, write) > MUCH_WORK) return false;
   if (reads.length === 0) return givesNothing || selfReads(write).length === 0;
   if (takesItemOut(context, write) || (call?.name === "lassign" && givesNothing)) return true;
-  if (!value || selfReads(write).length > 0) return givesNothing && reads.every((read) => isProbe(read) || guardsOf(write).some(({ branch }) => branch.tested.includes(read)));
-  return isEmptyCollection(context, value) || value.kind === "table" || (givesNothing && value.kind !== "call" && workAfter(context, write) < 2);
+  if (!value || selfReads(write).length > 0)
+    return (
+      givesNothing &&
+      reads.every((read) => isProbe(read) || guardsOf(write).some(({ branch }) => branch.tested.includes(read)))
+    );
+  return (
+    isEmptyCollection(context, value) ||
+    value.kind === "table" ||
+    (givesNothing && value.kind !== "call" && workAfter(context, write) < 2)
+  );
 }
 
 /** `if not node then node = { key = key } else ... end` */
 function makesMissingNode({ flow }: RuleContext, { value, block: { guard }, frame, binding }: Reference): boolean {
-  return value?.kind === "table" && guard !== undefined && guard.branch.arms.length > 1 && flow.usageOf(binding).writes.length === 2 &&
-    frame.references.some((use) => use.binding.kind === "parameter" && contains(value, use));
+  return (
+    value?.kind === "table" &&
+    guard !== undefined &&
+    guard.branch.arms.length > 1 &&
+    flow.usageOf(binding).writes.length === 2 &&
+    frame.references.some((use) => use.binding.kind === "parameter" && contains(value, use))
+  );
 }
 
 /** `pop`: all that the proc does is to give an item, and to drop it from its copy of the list. */
 function takesItemOut({ flow, knowledge }: RuleContext, write: Reference): boolean {
   const { value, binding, frame, block } = write;
-  const isShortened = /^(lrange|lreplace|dict remove)$/.test(value?.call?.name ?? "") && value!.call!.arguments[0]?.reference?.binding === binding;
-  return isShortened && !block.loop && flow.usageOf(binding).writes.length === 2 && frame.calls.every((call) => /^(set|return|if)$/.test(call.name) || knowledge.signatureOf(call)?.pure);
+  const isShortened =
+    /^(lrange|lreplace|dict remove)$/.test(value?.call?.name ?? "") &&
+    value!.call!.arguments[0]?.reference?.binding === binding;
+  return (
+    isShortened &&
+    !block.loop &&
+    flow.usageOf(binding).writes.length === 2 &&
+    frame.calls.every((call) => /^(set|return|if)$/.test(call.name) || knowledge.signatureOf(call)?.pure)
+  );
 }
 
 /** A function that goes on to do more has other ends than to change its parameter. */
 function workAfter({ graph }: RuleContext, { frame, order, statement }: Reference): number {
   const isLater = (point: Point): boolean => point.order > order && point.statement !== statement;
-  return frame.calls.filter((call) => isLater(call) && !/^(set|return)$/.test(call.name)).length + storesIn(graph, frame).filter(isLater).length;
+  return (
+    frame.calls.filter((call) => isLater(call) && !/^(set|return)$/.test(call.name)).length +
+    storesIn(graph, frame).filter(isLater).length
+  );
 }

@@ -14,7 +14,12 @@ export const valueForName: Rule = {
     for (const call of context.graph.calls) {
       if (call.script!.tested) continue;
       call.arguments.forEach((argument, position) => {
-        if (argument.reference && context.knowledge.commands!.roleOf(call, position) === "name" && holdsData(context, argument.reference, call)) report(context, call, argument);
+        if (
+          argument.reference &&
+          context.knowledge.commands!.roleOf(call, position) === "name" &&
+          holdsData(context, argument.reference, call)
+        )
+          report(context, call, argument);
       });
     }
   },
@@ -25,7 +30,9 @@ function report(context: RuleContext, call: Call, argument: Value): void {
   const name = written.startsWith("${") ? written.slice(2, -1) : written.slice(1);
   const place = context.knowledge.signatureOf(call)?.place;
   context.report({
-    at: argument, name: argument.reference!.name, cause: argument.reference!.binding,
+    at: argument,
+    name: argument.reference!.name,
+    cause: argument.reference!.binding,
     message: `\`${call.name}\` wants a variable's name here, and gets the value of \`${brief(name)}\``,
     label: "names some other variable",
     related: place ? [{ at: place, message: "links this parameter with `upvar`" }] : [],

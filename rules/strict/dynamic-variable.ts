@@ -9,7 +9,11 @@ export const dynamicVariable: Rule = {
     for (const { unknowns } of graph.frames) {
       for (const access of unknowns) {
         if (!access.builtName) continue;
-        report({ at: access, message: "this builds a variable's name, which neither readers nor tools can follow", help: `keep the values in ${idioms.lexical ? "a table" : "an array or a dictionary"}` });
+        report({
+          at: access,
+          message: "this builds a variable's name, which neither readers nor tools can follow",
+          help: `keep the values in ${idioms.lexical ? "a table" : "an array or a dictionary"}`,
+        });
       }
     }
   },

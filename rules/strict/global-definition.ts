@@ -15,7 +15,13 @@ export const globalDefinition: Rule = {
       const write = binding.references.find((use) => isSetting(use) && use.origin !== "guess");
       if (!write || knowledge.builtin(qualifiedName)?.writable || globals.isListed(qualifiedName)) continue;
       reported.add(qualifiedName);
-      report({ at: write, name, cause: binding, message: `this sets the global \`${name}\``, help: "keep it in a local or a namespace, or list it under `globals` in scopecheck.toml" });
+      report({
+        at: write,
+        name,
+        cause: binding,
+        message: `this sets the global \`${name}\``,
+        help: "keep it in a local or a namespace, or list it under `globals` in scopecheck.toml",
+      });
     }
   },
 };

@@ -8,8 +8,20 @@ export const unusedParameter: Rule = {
   check({ graph, flow, report }) {
     for (const binding of graph.bindings) {
       const { name, references } = binding;
-      if (binding.kind !== "parameter" || binding.implicit || /^(_|self$|args$)/.test(name) || flow.usageOf(binding).read || flow.isRead(references[0]!)) continue;
-      report({ at: binding, name, message: `the parameter \`${name}\` is never read`, help: "remove it, or start its name with `_` if callers must pass it" });
+      if (
+        binding.kind !== "parameter" ||
+        binding.implicit ||
+        /^(_|self$|args$)/.test(name) ||
+        flow.usageOf(binding).read ||
+        flow.isRead(references[0]!)
+      )
+        continue;
+      report({
+        at: binding,
+        name,
+        message: `the parameter \`${name}\` is never read`,
+        help: "remove it, or start its name with `_` if callers must pass it",
+      });
     }
   },
 };

@@ -16,7 +16,14 @@ export function isIntended({ origin, access, value, call, binding }: Reference):
 export function isOverwritten({ flow }: RuleContext, write: Reference): boolean {
   const { writes } = flow.usageOf(write.binding);
   const births = writes.filter(({ origin, access }) => access === "declare" || origin === "loop");
-  return writes.some((later) => later.order > write.order && later.access === "write" && later.origin !== "loop" && later.frame === write.frame && flow.reaches(write, later, births) !== false);
+  return writes.some(
+    (later) =>
+      later.order > write.order &&
+      later.access === "write" &&
+      later.origin !== "loop" &&
+      later.frame === write.frame &&
+      flow.reaches(write, later, births) !== false,
+  );
 }
 
 /** Whether anything reads the write. A script's own variables are global, but here they count as its locals. */
@@ -24,9 +31,16 @@ export function isUsed({ flow, globals, modules, graph }: RuleContext, write: Re
   const { binding, frame } = write;
   if (binding.kind !== "global" || frame.kind !== "file") return flow.isRead(write);
   if (flow.isReadInFrame(write) || aliasesOf(graph, binding).length > 1) return true;
-  return binding.references.some((use) => use.frame !== frame) || globals.readers(binding.qualifiedName!).some((path) => path !== graph.path && modules.isLoadedWith(path));
+  return (
+    binding.references.some((use) => use.frame !== frame) ||
+    globals.readers(binding.qualifiedName!).some((path) => path !== graph.path && modules.isLoadedWith(path))
+  );
 }
 
 export function assignmentsOf({ flow }: RuleContext, binding: Reference["binding"]): Reference[] {
-  return flow.usageOf(binding).writes.filter((write) => isAssignment(write) && write.origin !== "loop" && write.origin !== "guess" && flow.isReachable(write));
+  return flow
+    .usageOf(binding)
+    .writes.filter(
+      (write) => isAssignment(write) && write.origin !== "loop" && write.origin !== "guess" && flow.isReachable(write),
+    );
 }

@@ -36,6 +36,12 @@ export function prepending(graph: Graph, frame: Frame, statement: string, safe: 
 /** For a braced script of one command with no command substitution: its words become those of a list. */
 export function buildingWithList({ textOf }: RuleContext, script: Frame): Fix | undefined {
   const [call, another] = script.calls;
-  if (!call || another || !/^\{\s*$/.test(textOf({ start: script.start, end: call.start })) || !/^\s*\}$/.test(textOf({ start: call.end, end: script.end }))) return undefined;
+  if (
+    !call ||
+    another ||
+    !/^\{\s*$/.test(textOf({ start: script.start, end: call.start })) ||
+    !/^\s*\}$/.test(textOf({ start: call.end, end: script.end }))
+  )
+    return undefined;
   return replacing(script, `[list ${textOf(call)}]`, "Build the script with `[list ...]`");
 }

@@ -9,9 +9,14 @@ export function indexOf({ graph: { text } }: RuleContext, { end, shape }: Refere
 }
 
 /** The proc sets an element of its local array that it never reads, and that a proc which links the name does. */
-export function elementForOthers(context: RuleContext, { references }: Binding, links: readonly Reference[]): Reference | undefined {
+export function elementForOthers(
+  context: RuleContext,
+  { references }: Binding,
+  links: readonly Reference[],
+): Reference | undefined {
   if (references[0]!.shape === "scalar") return undefined;
-  const indexesRead = (uses: readonly Reference[]): Set<string | undefined> => new Set(uses.filter(isReading).map((use) => indexOf(context, use)));
+  const indexesRead = (uses: readonly Reference[]): Set<string | undefined> =>
+    new Set(uses.filter(isReading).map((use) => indexOf(context, use)));
   const own = indexesRead(references);
   if (own.has(undefined)) return undefined;
   const wanted = indexesRead(links.flatMap(({ binding }) => binding.references));
@@ -26,7 +31,8 @@ export function readOfUnsetElement(context: RuleContext, { references }: Binding
   const keyOf = (use: Reference): string | undefined => indexOf(context, use);
   if (references[0]!.shape !== "element") return undefined;
   const writes = references.filter(({ access }) => access !== "read");
-  if (writes.length === 0 || !writes.every((write) => write.shape === "element" && keyOf(write) !== undefined)) return undefined;
+  if (writes.length === 0 || !writes.every((write) => write.shape === "element" && keyOf(write) !== undefined))
+    return undefined;
   const keys = new Set([undefined, ...references.filter(({ access, probe }) => access !== "read" || probe).map(keyOf)]);
   return references.find((use) => use.access === "read" && !use.tolerant && !keys.has(keyOf(use)));
 }

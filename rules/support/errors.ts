@@ -11,8 +11,12 @@ export function isTried(graph: Graph, { block: { guard }, statement }: Point): b
 /** It is all the work of a function that is handed over to see whether it fails, or how long it takes. */
 export function isUnderTest(graph: Graph, { frame, statement }: Call): boolean {
   const runner = frame.value && passedTo(frame.value)?.call.name;
-  return runner !== undefined && /pcall|err|throw|raise|fail|assert|expect|bench/i.test(runner) &&
-    frame.calls.every((other) => other.statement === statement) && endsBody(graph, statement, frame);
+  return (
+    runner !== undefined &&
+    /pcall|err|throw|raise|fail|assert|expect|bench/i.test(runner) &&
+    frame.calls.every((other) => other.statement === statement) &&
+    endsBody(graph, statement, frame)
+  );
 }
 
 export function isProtected(point: Point): boolean {

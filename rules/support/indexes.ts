@@ -14,16 +14,40 @@ function indexBy<Key, Row>(rowsOf: (graph: Graph) => readonly Row[], keyOf: (row
   };
 }
 
-export const bindingsNamed = indexBy(({ bindings }) => bindings, ({ name }) => name);
-export const storesNamed = indexBy(({ stores }) => stores, ({ name }) => name);
-export const storesInto = indexBy(({ stores }) => stores, ({ object }) => object);
-export const storesIn = indexBy(({ stores }) => stores, ({ frame }) => frame);
-export const callsOf = indexBy(({ calls }) => calls, ({ statement }) => statement);
+export const bindingsNamed = indexBy(
+  ({ bindings }) => bindings,
+  ({ name }) => name,
+);
+export const storesNamed = indexBy(
+  ({ stores }) => stores,
+  ({ name }) => name,
+);
+export const storesInto = indexBy(
+  ({ stores }) => stores,
+  ({ object }) => object,
+);
+export const storesIn = indexBy(
+  ({ stores }) => stores,
+  ({ frame }) => frame,
+);
+export const callsOf = indexBy(
+  ({ calls }) => calls,
+  ({ statement }) => statement,
+);
 /** By the last part of the name. */
-export const definitionsNamed = indexBy(({ definitions }) => definitions, ({ qualifiedName }) => tailOf(qualifiedName));
-export const methodCallsNamed = indexBy(({ calls }) => calls.filter(({ receiver }) => receiver), ({ callee }) => callee!.text);
+export const definitionsNamed = indexBy(
+  ({ definitions }) => definitions,
+  ({ qualifiedName }) => tailOf(qualifiedName),
+);
+export const methodCallsNamed = indexBy(
+  ({ calls }) => calls.filter(({ receiver }) => receiver),
+  ({ callee }) => callee!.text,
+);
 
-const bindingsQualified = indexBy(({ bindings }) => bindings, ({ qualifiedName }) => qualifiedName);
+const bindingsQualified = indexBy(
+  ({ bindings }) => bindings,
+  ({ qualifiedName }) => qualifiedName,
+);
 
 /** The file's names for one variable, this one included. */
 export function aliasesOf(graph: Graph, binding: Binding): readonly Binding[] {

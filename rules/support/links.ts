@@ -15,16 +15,25 @@ export interface OuterVariable {
 }
 
 /** The global or namespace variable, in related code, that has the name of a proc's local. */
-export function outerVariable({ graph, knowledge, globals, modules }: RuleContext, local: Binding): OuterVariable | undefined {
+export function outerVariable(
+  { graph, knowledge, globals, modules }: RuleContext,
+  local: Binding,
+): OuterVariable | undefined {
   for (const qualifiedName of knowledge.outerNames(local)) {
     const inNamespace = namespaceOf(qualifiedName) !== ROOT;
-    if (!inNamespace && (knowledge.builtin(qualifiedName) || globals.isListed(qualifiedName))) return { qualifiedName, place: undefined, isState: true };
-    const link = bindingsNamed(graph, local.name).find((other) => other.kind === "link" && other.qualifiedName === qualifiedName);
+    if (!inNamespace && (knowledge.builtin(qualifiedName) || globals.isListed(qualifiedName)))
+      return { qualifiedName, place: undefined, isState: true };
+    const link = bindingsNamed(graph, local.name).find(
+      (other) => other.kind === "link" && other.qualifiedName === qualifiedName,
+    );
     const settings = globals.settings(qualifiedName).filter(({ path, deliberate }) => {
       const isShared = deliberate || link !== undefined;
       return inNamespace ? isShared || local.references[0]!.access !== "write" : isShared && modules.isLoadedWith(path);
     });
-    const place = settings.find(({ deliberate }) => deliberate) ?? settings[0] ?? link?.references.find(({ access }) => access === "link");
+    const place =
+      settings.find(({ deliberate }) => deliberate) ??
+      settings[0] ??
+      link?.references.find(({ access }) => access === "link");
     if (place) return { qualifiedName, place, isState: inNamespace || link !== undefined };
   }
   return undefined;
@@ -42,9 +51,14 @@ export interface Custom {
 const MOST_PROCS = 200;
 
 export function customOf({ graph }: RuleContext, local: Binding): Custom {
-  const others = bindingsNamed(graph, local.name).slice(0, MOST_PROCS).filter((other) => other !== local);
+  const others = bindingsNamed(graph, local.name)
+    .slice(0, MOST_PROCS)
+    .filter((other) => other !== local);
   return {
-    links: others.flatMap(({ kind, references }) => (kind === "link" && references.find(({ access, origin }) => access === "link" && origin !== "guess")) || []),
+    links: others.flatMap(
+      ({ kind, references }) =>
+        (kind === "link" && references.find(({ access, origin }) => access === "link" && origin !== "guess")) || [],
+    ),
     locals: others.filter(({ kind, references }) => kind === "local" && references.some(isReading)).length,
   };
 }
@@ -59,22 +73,30 @@ export function usualLink(context: RuleContext, local: Binding): Reference | und
 export function parameterNaming({ name, scope: { frame }, references }: Binding): Binding | undefined {
   const isArray = references.some(({ shape }) => shape === "element" || shape === "array");
   return idleParameters(frame.parameters).find((parameter) => {
-    const stem = parameter.name.replace(/(_?(var(iable)?_?)?(name|ref)?|v)$/i, "").replace(/^[_&*]+/, "").toLowerCase();
-    const isNamedSo = stem !== parameter.name.toLowerCase() && (name.toLowerCase().startsWith(stem || " ") || /var|ref/i.test(parameter.name));
-    const isToken = isArray && (parameter.references.length > 1 || /^(token|tok|name|handle|key)$/i.test(parameter.name));
+    const stem = parameter.name
+      .replace(/(_?(var(iable)?_?)?(name|ref)?|v)$/i, "")
+      .replace(/^[_&*]+/, "")
+      .toLowerCase();
+    const isNamedSo =
+      stem !== parameter.name.toLowerCase() &&
+      (name.toLowerCase().startsWith(stem || " ") || /var|ref/i.test(parameter.name));
+    const isToken =
+      isArray && (parameter.references.length > 1 || /^(token|tok|name|handle|key)$/i.test(parameter.name));
     return isNamedSo || isToken || parameter.name === name.replace(/^_+|_+$/g, "");
   });
 }
 
 export function idleParameters(parameters: readonly Binding[]): Binding[] {
-  const declaresOnly = ({ access, value }: Reference): boolean => access === "declare" || /^(variable|global)$/.test(value?.parent?.call?.name ?? "");
+  const declaresOnly = ({ access, value }: Reference): boolean =>
+    access === "declare" || /^(variable|global)$/.test(value?.parent?.call?.name ?? "");
   return parameters.filter(({ name, references }) => name !== "args" && references.every(declaresOnly));
 }
 
 /** The local's first use asks for what an earlier call, or other code, left in it. No write can come before that use. */
 export function firstQuestion({ flow, knowledge }: RuleContext, { references }: Binding): Reference | undefined {
   const [first, second] = references;
-  if (first!.access !== "read" || !first!.tolerant || first!.origin === "guess" || !flow.isReachable(first!)) return undefined;
+  if (first!.access !== "read" || !first!.tolerant || first!.origin === "guess" || !flow.isReachable(first!))
+    return undefined;
   // Clearing a local before its first value is a habit.
   if (second?.access === "unset" || knowledge.signatureOf(first!.call!)?.place) return undefined;
   const { writes, unknown } = flow.reaching(first!);

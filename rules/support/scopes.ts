@@ -8,14 +8,23 @@ import { bindingsNamed } from "./indexes.ts";
 export function variableIn(graph: Graph, frame: Frame, name: string): Binding | undefined {
   if (frame.kind !== "file" && frame.kind !== "deferred") {
     const named = bindingsNamed(graph, name);
-    return (named.length < frame.scope.bindings.length ? named : frame.scope.bindings).find((binding) => binding.name === name && binding.scope === frame.scope);
+    return (named.length < frame.scope.bindings.length ? named : frame.scope.bindings).find(
+      (binding) => binding.name === name && binding.scope === frame.scope,
+    );
   }
-  return bindingsNamed(graph, name).find(({ kind, references }) => (kind === "global" || kind === "namespace") && references.some((use) => use.frame === frame));
+  return bindingsNamed(graph, name).find(
+    ({ kind, references }) =>
+      (kind === "global" || kind === "namespace") && references.some((use) => use.frame === frame),
+  );
 }
 
 /** A name that no declaration claims: a global, or one of the table that takes the place of the globals for a whole file. */
 export function isFree({ kind, scope, references, homeless }: Binding): boolean {
-  return kind === "global" || homeless || (kind === "environment" && scope.kind === "file" && references[0]!.resolution !== "environment");
+  return (
+    kind === "global" ||
+    homeless ||
+    (kind === "environment" && scope.kind === "file" && references[0]!.resolution !== "environment")
+  );
 }
 
 /** The environment, the config or some file gives the shared variable a value. */
@@ -25,9 +34,11 @@ export function isSupplied({ knowledge, globals }: RuleContext, name: string): b
 
 /** The function, or one around it, is given to `setfenv`. */
 export function hasOwnEnvironment(inner: Frame): boolean {
-  const isGiven = (value: Value | undefined): boolean => value !== undefined && passedTo(value)?.call.name === "setfenv";
+  const isGiven = (value: Value | undefined): boolean =>
+    value !== undefined && passedTo(value)?.call.name === "setfenv";
   for (let frame = inner; frame.parent; frame = frame.parent) {
-    if (isGiven(frame.value) || frame.value!.target?.binding.references.some(({ value }) => isGiven(value))) return true;
+    if (isGiven(frame.value) || frame.value!.target?.binding.references.some(({ value }) => isGiven(value)))
+      return true;
   }
   return false;
 }
@@ -38,7 +49,8 @@ const MAX_VISIBLE = 2000;
 export function visibleLocals({ scope, order }: Reference): Binding[] {
   const visible: Binding[] = [];
   for (let around: Scope | undefined = scope; around && around.bindings.length < MAX_VISIBLE; around = around.parent) {
-    for (const binding of around.bindings) if (isLocal(binding) && binding.references[0]!.order < order) visible.push(binding);
+    for (const binding of around.bindings)
+      if (isLocal(binding) && binding.references[0]!.order < order) visible.push(binding);
   }
   return visible;
 }

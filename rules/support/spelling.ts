@@ -6,7 +6,12 @@ const withoutDigits = (name: string): string => name.replace(/\d+/g, "");
 
 /** Short names differ by one letter on purpose, and numbered ones by a digit. */
 function isSlipFor(written: string, meant: string): boolean {
-  if (written === meant || Math.abs(written.length - meant.length) > 2 || withoutDigits(written) === withoutDigits(meant)) return false;
+  if (
+    written === meant ||
+    Math.abs(written.length - meant.length) > 2 ||
+    withoutDigits(written) === withoutDigits(meant)
+  )
+    return false;
   const longest = Math.max(written.length, meant.length);
   if (longest < 3) return false;
   if (plain(written) === plain(meant) || isSwap(written, meant)) return true;
@@ -23,7 +28,11 @@ function isSwap(first: string, second: string): boolean {
 export function nearMiss<T>(name: string, candidates: Iterable<T>, nameOf: (candidate: T) => string): T | undefined {
   let best: T | undefined;
   for (const candidate of candidates) {
-    if (isSlipFor(name, nameOf(candidate)) && (best === undefined || distance(name, nameOf(candidate)) < distance(name, nameOf(best)))) best = candidate;
+    if (
+      isSlipFor(name, nameOf(candidate)) &&
+      (best === undefined || distance(name, nameOf(candidate)) < distance(name, nameOf(best)))
+    )
+      best = candidate;
   }
   return best;
 }

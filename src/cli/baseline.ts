@@ -14,20 +14,30 @@ import { complainOfFiles, ExitStatus, printLines } from "./terminal.ts";
 
 export async function run(operands: string[], flags: InputFlags & RunFlags & { hints?: boolean }): Promise<ExitStatus> {
   const { projects, cwd, errors } = await openInputs(operands, flags);
-  if (errors.length === 0 && !projects.some(({ files }) => files.some(({ reported }) => reported))) throw new UsageError(`no file to check in ${operands.join(", ") || "this folder"}`);
+  if (errors.length === 0 && !projects.some(({ files }) => files.some(({ reported }) => reported)))
+    throw new UsageError(`no file to check in ${operands.join(", ") || "this folder"}`);
   for (const project of errors.length > 0 ? [] : projects) {
     const baseline = new Baseline(project, cwd);
-    const result = await withProgress((onProgress) => runProject({ ...requestFor(project), cache: flags.cache, jobs: flags.jobs, onProgress }));
+    const result = await withProgress((onProgress) =>
+      runProject({ ...requestFor(project), cache: flags.cache, jobs: flags.jobs, onProgress }),
+    );
     const failures = [...result.errors, ...result.findings.filter(({ rule }) => rule === "internal-error")];
     errors.push(...failures.map(({ path, message }) => ({ path: pathFrom(cwd, project, path), message })));
     // A file that could not be checked keeps its old entries.
     const isChecked = (path: string): boolean => !failures.some((failure) => failure.path === path);
     const findings = result.findings.filter(({ path }) => isChecked(path));
-    const isWhole = (operands.length > 0 ? operands : ["."]).some((path) => contains(resolve(cwd, path), dirname(baseline.file)));
-    const { text, size } = baseline.rewritten({ ...result, findings, checked: result.checked.filter(isChecked) }, { hints: flags.hints === true, isWhole });
+    const isWhole = (operands.length > 0 ? operands : ["."]).some((path) =>
+      contains(resolve(cwd, path), dirname(baseline.file)),
+    );
+    const { text, size } = baseline.rewritten(
+      { ...result, findings, checked: result.checked.filter(isChecked) },
+      { hints: flags.hints === true, isWhole },
+    );
     if (result.checked.length === 0) continue;
     writeOutput(baseline.file, text);
-    printLines([`${relativePath(cwd, baseline.file)} accepts ${counted(size, "finding")}${baseline.size > 0 ? ` (before: ${baseline.size})` : ""}.`]);
+    printLines([
+      `${relativePath(cwd, baseline.file)} accepts ${counted(size, "finding")}${baseline.size > 0 ? ` (before: ${baseline.size})` : ""}.`,
+    ]);
   }
   complainOfFiles(errors);
   return errors.length > 0 ? ExitStatus.trouble : ExitStatus.clean;

@@ -24,7 +24,10 @@ export interface CheckFlags extends InputFlags, RunFlags {
 }
 
 const FAILING: Readonly<Record<CheckFlags["failOn"], readonly Severity[]>> = {
-  never: [], error: ["error"], warning: ["error", "warning"], hint: ["error", "warning", "hint"],
+  never: [],
+  error: ["error"],
+  warning: ["error", "warning"],
+  hint: ["error", "warning", "hint"],
 };
 
 export async function run(operands: string[], flags: CheckFlags): Promise<ExitStatus> {
@@ -34,7 +37,8 @@ export async function run(operands: string[], flags: CheckFlags): Promise<ExitSt
   const options = { cache: flags.cache, jobs: flags.jobs, baseline: flags.baseline };
   const file = outputFile(inputs, flags.output);
   const fixing = flags.fix || flags.diff ? await import("./fix.ts") : undefined;
-  const fixed = (await fixing?.plan(inputs, { ...options, unsafe: flags.unsafeFixes === true, hints: flags.hints === true })) ?? [];
+  const fixed =
+    (await fixing?.plan(inputs, { ...options, unsafe: flags.unsafeFixes === true, hints: flags.hints === true })) ?? [];
   if (!flags.diff) fixing?.apply(inputs, fixed);
 
   const outcome = await withProgress((onProgress) => checkWorkspace(inputs, { ...options, onProgress }));
@@ -49,11 +53,18 @@ export async function run(operands: string[], flags: CheckFlags): Promise<ExitSt
     await emit(file, fixing!.diffOf(inputs, fixed, file === undefined && isTerminal()));
   } else await report(inputs, outcome, flags, file);
   if (outcome.errors.length + crashes.length > 0) return ExitStatus.trouble;
-  const fails = flags.diff ? fixed.length > 0 : outcome.findings.some(({ severity }) => FAILING[flags.failOn].includes(severity));
+  const fails = flags.diff
+    ? fixed.length > 0
+    : outcome.findings.some(({ severity }) => FAILING[flags.failOn].includes(severity));
   return fails ? ExitStatus.findings : ExitStatus.clean;
 }
 
-async function report({ projects, cwd, piped }: Inputs, { findings, checked, accepted, textOf }: Outcome, flags: CheckFlags, file: string | undefined): Promise<void> {
+async function report(
+  { projects, cwd, piped }: Inputs,
+  { findings, checked, accepted, textOf }: Outcome,
+  flags: CheckFlags,
+  file: string | undefined,
+): Promise<void> {
   const text = await formatReport(flags.format, {
     findings,
     files: checked.length,

@@ -27,13 +27,22 @@ export async function run(operands: string[], flags: InputFlags): Promise<ExitSt
   complainOfFiles([...notes, ...errors]);
   for (const project of projects) {
     const { analysis } = await openAnalysis(requestFor(project));
-    const files = project.files.filter(({ reported }) => reported).flatMap(({ path, language }): Described[] => {
-      const environments = analysis.context(path)?.knowledge.environments;
-      return environments ? [{ path, language, environments }] : [];
-    });
+    const files = project.files
+      .filter(({ reported }) => reported)
+      .flatMap(({ path, language }): Described[] => {
+        const environments = analysis.context(path)?.knowledge.environments;
+        return environments ? [{ path, language, environments }] : [];
+      });
     const isOneFile = files.length === 1 && statSync(operands[0] ?? ".", { throwIfNoEntry: false })?.isFile() === true;
-    const rows = [...projectRows(project, cwd), ...(isOneFile ? fileRows(project, cwd, files[0]!) : folderRows(project, files))];
-    printLines(rows.flatMap(([label, values]) => values.map((value, index) => `${(index === 0 ? label : "").padEnd(14)}${value}`)));
+    const rows = [
+      ...projectRows(project, cwd),
+      ...(isOneFile ? fileRows(project, cwd, files[0]!) : folderRows(project, files)),
+    ];
+    printLines(
+      rows.flatMap(([label, values]) =>
+        values.map((value, index) => `${(index === 0 ? label : "").padEnd(14)}${value}`),
+      ),
+    );
   }
   return errors.length > 0 ? ExitStatus.trouble : ExitStatus.clean;
 }
@@ -43,10 +52,19 @@ function projectRows(project: Project, cwd: string): Row[] {
   const shown = (absolute: string): string => relativePath(cwd, absolute) || ".";
   const baseline = new Baseline(project, cwd);
   return [
-    ["root", [root ? `${shown(root.folder)} (${root.configFile ? `it holds ${relativePath(root.folder, root.configFile)}` : "the top of the git checkout"})`
-      : "none (no config or git checkout above): the project is the named paths and what they load"]],
+    [
+      "root",
+      [
+        root
+          ? `${shown(root.folder)} (${root.configFile ? `it holds ${relativePath(root.folder, root.configFile)}` : "the top of the git checkout"})`
+          : "none (no config or git checkout above): the project is the named paths and what they load",
+      ],
+    ],
     ["config", config.sources.length > 0 ? config.sources : ["none"]],
-    ["baseline", [existsSync(baseline.file) ? `${shown(baseline.file)} (${counted(baseline.size, "finding")})` : "none"]],
+    [
+      "baseline",
+      [existsSync(baseline.file) ? `${shown(baseline.file)} (${counted(baseline.size, "finding")})` : "none"],
+    ],
     ["plugins", plugins.map(shown)],
     ["exclude", config.exclude],
     ["skip", config.skip],
@@ -72,23 +90,38 @@ function folderRows(project: Project, files: readonly Described[]): Row[] {
   const choices = files.flatMap(({ path, environments }) => environments.map((choice) => ({ path, ...choice })));
   return [
     ["files", [...groupBy(files, ({ language }) => language)].map(([language, all]) => `${all.length} ${language}`)],
-    ["environments", [...groupBy(choices, ({ name }) => name)].map(([name, [first, ...rest]]) =>
-      `${name} in ${counted(rest.length + 1, "file")} (${first!.path}: ${first!.reason})`)],
+    [
+      "environments",
+      [...groupBy(choices, ({ name }) => name)].map(
+        ([name, [first, ...rest]]) =>
+          `${name} in ${counted(rest.length + 1, "file")} (${first!.path}: ${first!.reason})`,
+      ),
+    ],
     ...layerRows(project.config.layers),
     rulesRow(project, ""),
   ];
 }
 
 function layerRows(layers: readonly Layer[]): Row[] {
-  const row = (label: string, valuesOf: (layer: Layer) => readonly string[] | undefined): Row =>
-    [label, layers.filter((layer) => valuesOf(layer)?.length).map((layer) => `${valuesOf(layer)!.join(", ")} (${layer.origin}${layer.files ? `, for ${layer.files.join(", ")}` : ""})`)];
+  const row = (label: string, valuesOf: (layer: Layer) => readonly string[] | undefined): Row => [
+    label,
+    layers
+      .filter((layer) => valuesOf(layer)?.length)
+      .map(
+        (layer) =>
+          `${valuesOf(layer)!.join(", ")} (${layer.origin}${layer.files ? `, for ${layer.files.join(", ")}` : ""})`,
+      ),
+  ];
   return [
     row("asked for", ({ environments }) => environments),
     row("globals", ({ globals }) => globals),
     row("source roots", ({ sourceRoots }) => sourceRoots),
     row("signatures", ({ signatures = {} }) => Object.keys(signatures)),
     row("select", ({ select }) => select),
-    row("ignore", ({ ignore = [], ignoreNames = [] }) => [...ignore, ...ignoreNames.map(({ rules, name }) => rules.join(" ") + (name ? ` on /${name}/` : ""))]),
+    row("ignore", ({ ignore = [], ignoreNames = [] }) => [
+      ...ignore,
+      ...ignoreNames.map(({ rules, name }) => rules.join(" ") + (name ? ` on /${name}/` : "")),
+    ]),
     row("severity", ({ severity = {} }) => Object.entries(severity).map(([rule, level]) => `${rule} = ${level}`)),
   ];
 }
@@ -96,5 +129,8 @@ function layerRows(layers: readonly Layer[]): Row[] {
 function rulesRow({ rules, settings }: Project, path: string): Row {
   const on = settings.for(path).rules;
   const off = rules.map(({ id }) => id).filter((id) => !on.includes(id));
-  return ["rules", [off.length < on.length ? `${on.length} on; off: ${off.join(", ") || "none"}` : `only ${on.join(", ")}`]];
+  return [
+    "rules",
+    [off.length < on.length ? `${on.length} on; off: ${off.join(", ") || "none"}` : `only ${on.join(", ")}`],
+  ];
 }

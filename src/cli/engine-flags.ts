@@ -8,7 +8,8 @@ const applied = new Set<string>();
 
 function apply(flags: string): void {
   // Bytecode that is saved under other flags would be refused at the next start.
-  if (applied.has(flags) || process.env.SCOPECHECK_SAVE_BYTECODE || parseInt(process.versions.node) > NEWEST_TRIED) return;
+  if (applied.has(flags) || process.env.SCOPECHECK_SAVE_BYTECODE || parseInt(process.versions.node) > NEWEST_TRIED)
+    return;
   applied.add(flags);
   setFlagsFromString(flags);
 }

@@ -12,7 +12,8 @@ export async function plan({ projects, cwd }: Inputs, options: FixOptions): Prom
   const files: FixedFile[] = [];
   for (const project of projects) files.push(...(await planFixes(project, cwd, options)));
   for (const { absolute, target } of files) {
-    if (target === undefined) complain(`${relativePath(cwd, absolute)}: it is a link, and its fixes change a file outside the project`);
+    if (target === undefined)
+      complain(`${relativePath(cwd, absolute)}: it is a link, and its fixes change a file outside the project`);
   }
   return files;
 }
@@ -21,13 +22,25 @@ export async function plan({ projects, cwd }: Inputs, options: FixOptions): Prom
 export function diffOf({ cwd, piped }: Inputs, files: readonly FixedFile[], forTerminal: boolean): Buffer {
   // Git patches no file through a link, and none twice.
   const byPath = new Map(files.map((file) => [relativePath(cwd, file.target ?? file.absolute), file]));
-  return Buffer.concat([...byPath].map(([path, file]) => {
-    const { charset, mark } = file.absolute === piped?.absolute ? piped : encodingOf(file);
-    const start = charset === "utf8" && mark.length > 0 ? "\ufeff" : "";
-    const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-    const patch = createTwoFilesPatch(`a/${path}`, `b/${path}`, start + file.before, start + file.after, undefined, undefined, options);
-    return forTerminal ? Buffer.from(patch.replace(/[^\t\n\r]+|\r(?!\n)/g, printable)) : Buffer.from(patch, charset === "latin1" ? "latin1" : "utf8");
-  }));
+  return Buffer.concat(
+    [...byPath].map(([path, file]) => {
+      const { charset, mark } = file.absolute === piped?.absolute ? piped : encodingOf(file);
+      const start = charset === "utf8" && mark.length > 0 ? "\ufeff" : "";
+      const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
+      const patch = createTwoFilesPatch(
+        `a/${path}`,
+        `b/${path}`,
+        start + file.before,
+        start + file.after,
+        undefined,
+        undefined,
+        options,
+      );
+      return forTerminal
+        ? Buffer.from(patch.replace(/[^\t\n\r]+|\r(?!\n)/g, printable))
+        : Buffer.from(patch, charset === "latin1" ? "latin1" : "utf8");
+    }),
+  );
 }
 
 /** Standard input comes out on standard output, fixed or not. What cannot be written joins the errors of `inputs`. */

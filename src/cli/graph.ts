@@ -17,7 +17,10 @@ const FORMATS: Readonly<Record<Format, () => Promise<{ render(files: readonly Pi
   html: () => import("../report/graph/html.ts"),
 };
 
-export async function run(operands: string[], flags: InputFlags & { format: Format; output?: string }): Promise<ExitStatus> {
+export async function run(
+  operands: string[],
+  flags: InputFlags & { format: Format; output?: string },
+): Promise<ExitStatus> {
   const inputs = await openInputs(operands, flags);
   const { projects, cwd, errors, notes } = inputs;
   const output = outputFile(inputs, flags.output);
@@ -25,7 +28,10 @@ export async function run(operands: string[], flags: InputFlags & { format: Form
   const faults: FileMessage[] = [];
   for (const project of projects) {
     const { analysis, ...trouble } = await openAnalysis(requestFor(project));
-    const moved = <Placed extends { path: string }>(placed: Placed): Placed => ({ ...placed, path: pathFrom(cwd, project, placed.path) });
+    const moved = <Placed extends { path: string }>(placed: Placed): Placed => ({
+      ...placed,
+      path: pathFrom(cwd, project, placed.path),
+    });
     errors.push(...trouble.errors.map(moved));
     notes.push(...trouble.notes.map(moved));
     faults.push(...trouble.findings.map(moved));
@@ -33,12 +39,16 @@ export async function run(operands: string[], flags: InputFlags & { format: Form
       const context = analysis.context(path);
       const isBroken = !context || context.graph.faults.length > 0;
       const findings = isBroken || flags.format === "html" ? analysis.findings(path).map(moved) : [];
-      if (isBroken) faults.push(...findings.map((fault) => ({ path: `${fault.path}:${fault.line}:${fault.column}`, message: fault.message })));
+      if (isBroken)
+        faults.push(
+          ...findings.map((fault) => ({ path: `${fault.path}:${fault.line}:${fault.column}`, message: fault.message })),
+        );
       if (context) files.push(moved({ ...context, path, findings }));
     }
   }
   complainOfFiles([...notes, ...errors, ...faults]);
-  if (files.length + errors.length + faults.length === 0) throw new UsageError(`no file to show in ${operands.join(", ")}`);
+  if (files.length + errors.length + faults.length === 0)
+    throw new UsageError(`no file to show in ${operands.join(", ")}`);
   if (files.length > 0) await emit(output, (await FORMATS[flags.format]()).render(files));
   return errors.length > 0 ? ExitStatus.trouble : faults.length > 0 ? ExitStatus.findings : ExitStatus.clean;
 }

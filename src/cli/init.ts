@@ -11,17 +11,22 @@ import { ExitStatus, printLines } from "./terminal.ts";
 
 export async function run(): Promise<ExitStatus> {
   const refuseToOverwrite = (): void => {
-    if (lstatSync(CONFIG_NAME, { throwIfNoEntry: false })) throw new UsageError(`${CONFIG_NAME} exists already, and is left as it is`);
+    if (lstatSync(CONFIG_NAME, { throwIfNoEntry: false }))
+      throw new UsageError(`${CONFIG_NAME} exists already, and is left as it is`);
   };
   refuseToOverwrite();
   const { projects, cwd } = await openInputs(["."], { plugins: false });
   const above = projects[0]!.root?.configFile;
   if (above !== undefined && dirname(above) !== cwd) {
-    throw new UsageError(`${relativePath(cwd, above)} is in force here, and a new config would hide it; run \`scopecheck init\` in its folder, or edit it`);
+    throw new UsageError(
+      `${relativePath(cwd, above)} is in force here, and a new config would hide it; run \`scopecheck init\` in its folder, or edit it`,
+    );
   }
   const text = await draftConfig(projects[0]!);
   refuseToOverwrite();
   writeOutput(join(cwd, CONFIG_NAME), text);
-  printLines([`Wrote ${CONFIG_NAME}. Run \`scopecheck\` to see the findings, and \`scopecheck baseline\` to accept those of today.`]);
+  printLines([
+    `Wrote ${CONFIG_NAME}. Run \`scopecheck\` to see the findings, and \`scopecheck baseline\` to accept those of today.`,
+  ]);
   return ExitStatus.clean;
 }

@@ -22,7 +22,8 @@ const STANDARD_INPUT = "-";
 export async function openInputs(operands: readonly string[], flags: InputFlags): Promise<Inputs> {
   const paths = operands.length > 0 ? operands : [flags.stdinFilename === undefined ? "." : STANDARD_INPUT];
   if (paths.includes("")) throw new UsageError("a path is empty");
-  if (flags.stdinFilename !== undefined && !paths.includes(STANDARD_INPUT)) throw new UsageError("--stdin-filename needs `-` among the paths");
+  if (flags.stdinFilename !== undefined && !paths.includes(STANDARD_INPUT))
+    throw new UsageError("--stdin-filename needs `-` among the paths");
   const piped = paths.includes(STANDARD_INPUT) ? await readStandardInput(flags) : undefined;
   const workspace = await openProjects(
     paths.map((path) => (path === STANDARD_INPUT ? piped!.absolute : path)),

@@ -16,6 +16,9 @@ function savedBytecode(): Buffer | undefined {
   }
 }
 
-const script = new Script(`(function (require, __filename, __dirname) {${readFileSync(bundle, "latin1")}\n})`, { filename: bundle, cachedData: savedBytecode() });
+const script = new Script(`(function (require, __filename, __dirname) {${readFileSync(bundle, "latin1")}\n})`, {
+  filename: bundle,
+  cachedData: savedBytecode(),
+});
 if (process.env.SCOPECHECK_SAVE_BYTECODE) process.on("exit", () => writeFileSync(saved, script.createCachedData()));
 script.runInThisContext()(require, bundle, __dirname);

@@ -17,5 +17,6 @@ main().catch(async (error: unknown) => {
   const helped = error instanceof CommanderError && error.exitCode === 0;
   process.exitCode = helped ? ExitStatus.clean : ExitStatus.trouble;
   if (error instanceof UsageError) complain(...error.lines);
-  else if (!(error instanceof CommanderError)) complain(...`internal error: ${(error as Error).stack ?? String(error)}`.split("\n"));
+  else if (!(error instanceof CommanderError))
+    complain(...`internal error: ${(error as Error).stack ?? String(error)}`.split("\n"));
 });

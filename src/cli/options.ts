@@ -57,11 +57,15 @@ export function addRunFlags(command: Command): Command {
 
 /** An option that takes one of a few words, and suggests the nearest when it is given another. */
 export function choiceOption(flags: string, description: string, choices: readonly string[], initial: string): Option {
-  return new Option(flags, description).choices(choices).argParser((value) => oneOf(choices, value)).default(initial);
+  return new Option(flags, description)
+    .choices(choices)
+    .argParser((value) => oneOf(choices, value))
+    .default(initial);
 }
 
 function oneOf(choices: readonly string[], value: string): string {
-  if (!choices.includes(value)) throw new InvalidArgumentError(`\`${value}\` is unknown; ${didYouMean(value, choices)}`);
+  if (!choices.includes(value))
+    throw new InvalidArgumentError(`\`${value}\` is unknown; ${didYouMean(value, choices)}`);
   return value;
 }
 

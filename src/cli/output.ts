@@ -9,7 +9,9 @@ import { print } from "./terminal.ts";
 export function outputFile({ projects, cwd }: Workspace, given: string | undefined): string | undefined {
   if (given === undefined || given === "-") return undefined;
   const absolute = resolve(cwd, given);
-  const isSource = typeof new LanguageChooser({}).byName(absolute) === "object" || projects.some(({ base, files }) => files.some(({ path }) => resolve(base, path) === absolute));
+  const isSource =
+    typeof new LanguageChooser({}).byName(absolute) === "object" ||
+    projects.some(({ base, files }) => files.some(({ path }) => resolve(base, path) === absolute));
   if (isSource) throw new UsageError(`--output: ${given} is a source file, and would be overwritten`);
   return given;
 }

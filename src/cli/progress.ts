@@ -9,14 +9,20 @@ const MANY_FILES = 40;
 const CLEAR_LINE = "\r\x1b[K";
 
 /** Runs the work with a function that it reports to, and leaves no trace on the screen. */
-export async function withProgress<Result>(work: (onProgress: (progress: Progress) => void) => Promise<Result>): Promise<Result> {
+export async function withProgress<Result>(
+  work: (onProgress: (progress: Progress) => void) => Promise<Result>,
+): Promise<Result> {
   let nextDraw = Date.now() + QUIET_MILLISECONDS;
   // Found out when the first line is due, so that a short run never asks.
   let canDraw: boolean | undefined;
   try {
     return await work(({ stage, done, total }) => {
       if (total >= MANY_FILES) tuneForManyFiles();
-      if (Date.now() < nextDraw || !(canDraw ??= isTerminal(STANDARD_ERROR) && isTerminal() && process.env.TERM !== "dumb")) return;
+      if (
+        Date.now() < nextDraw ||
+        !(canDraw ??= isTerminal(STANDARD_ERROR) && isTerminal() && process.env.TERM !== "dumb")
+      )
+        return;
       nextDraw = Date.now() + REDRAW_MILLISECONDS;
       print(`${CLEAR_LINE}${stage} ${done}/${total}`, STANDARD_ERROR);
     });

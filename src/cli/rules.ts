@@ -26,9 +26,16 @@ export async function list(_operands: string[], flags: ProjectFlags): Promise<Ex
 
 function printRules(rules: readonly KnownRule[]): void {
   const width = Math.max(...rules.map(({ id }) => id.length));
-  const row = ({ id, severity, languages, summary }: KnownRule): string => `  ${id.padEnd(width)}  ${severity.padEnd(7)}  ${(languages?.join(",") ?? "all").padEnd(3)}  ${summary}`;
+  const row = ({ id, severity, languages, summary }: KnownRule): string =>
+    `  ${id.padEnd(width)}  ${severity.padEnd(7)}  ${(languages?.join(",") ?? "all").padEnd(3)}  ${summary}`;
   const families = [...groupBy(rules, ({ family }) => family)];
-  printLines(families.flatMap(([family, members]) => [family === "strict" ? "strict (off until selected)" : family, ...members.map(row).sort(), ""]));
+  printLines(
+    families.flatMap(([family, members]) => [
+      family === "strict" ? "strict (off until selected)" : family,
+      ...members.map(row).sort(),
+      "",
+    ]),
+  );
   printLines(["`scopecheck explain RULE` says more."]);
 }
 
@@ -37,12 +44,22 @@ export async function explain([id = ""]: string[], flags: ProjectFlags): Promise
   const [rule, family] = [rules.find((known) => known.id === id), rules.filter((known) => known.family === id)];
   if (rule) printPage(rule);
   else if (family.length > 0) printRules(family);
-  else throw new UsageError(`unknown rule \`${id}\`; ${didYouMean(id, rules.flatMap((known) => [known.id, known.family]), "`scopecheck rules` lists them")}`);
+  else
+    throw new UsageError(
+      `unknown rule \`${id}\`; ${didYouMean(
+        id,
+        rules.flatMap((known) => [known.id, known.family]),
+        "`scopecheck rules` lists them",
+      )}`,
+    );
   return ExitStatus.clean;
 }
 
 function printPage(rule: KnownRule): void {
   const { id } = rule;
-  const page = "explanation" in rule ? `# ${id}\n\n${rule.summary}\n\n${rule.explanation ?? ""}` : readFileSync(new URL(`../docs/rules/${id}.md`, import.meta.url), "utf8");
+  const page =
+    "explanation" in rule
+      ? `# ${id}\n\n${rule.summary}\n\n${rule.explanation ?? ""}`
+      : readFileSync(new URL(`../docs/rules/${id}.md`, import.meta.url), "utf8");
   printLines(splitLines(page.trimEnd()));
 }

@@ -18,7 +18,7 @@ const PAUSE = new Int32Array(new SharedArrayBuffer(4));
 export function print(output: string | Uint8Array, channel: Channel = STANDARD_OUTPUT): void {
   if (isTerminal(channel)) return void (channel === STANDARD_OUTPUT ? process.stdout : process.stderr).write(output);
   const bytes = Buffer.from(output);
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     try {
       done += writeSync(channel, bytes, done);
     } catch (error) {
@@ -33,7 +33,8 @@ export function print(output: string | Uint8Array, channel: Channel = STANDARD_O
 
 export function isTerminal(channel: Channel = STANDARD_OUTPUT): boolean {
   const stats = fstatSync(channel);
-  if (!stats.isCharacterDevice() || (process.platform !== "win32" && stats.rdev === statSync("/dev/null").rdev)) return false;
+  if (!stats.isCharacterDevice() || (process.platform !== "win32" && stats.rdev === statSync("/dev/null").rdev))
+    return false;
   return (channel === STANDARD_OUTPUT ? process.stdout : process.stderr).isTTY === true;
 }
 

@@ -62,7 +62,8 @@ export class Analysis {
     const entry = this.entries.get(path);
     if (!entry) return [];
     const index = this.indexOf(entry.unit.source.language);
-    if (!entry.checked || !index.upholds(entry.checked)) entry.checked = this.use(entry.unit).check(index, this.plugins);
+    if (!entry.checked || !index.upholds(entry.checked))
+      entry.checked = this.use(entry.unit).check(index, this.plugins);
     return entry.checked.result;
   }
 

@@ -48,10 +48,12 @@ function runRules({ graph, language, settings, context }: FileToCheck, known: re
   const crashes: Finding[] = [];
   let running: Rule;
   const ruleContext: RuleContext = Object.assign(context(), {
-    report: (problem: Problem) => void reports.push({ rule: running, problem, severity: problem.severity ?? running.severity }),
+    report: (problem: Problem) =>
+      void reports.push({ rule: running, problem, severity: problem.severity ?? running.severity }),
   });
   for (running of known) {
-    if (running.languages?.includes(language) === false || !(selected.has(running.id) || claimants.has(running))) continue;
+    if (running.languages?.includes(language) === false || !(selected.has(running.id) || claimants.has(running)))
+      continue;
     try {
       running.check(ruleContext);
     } catch (error) {

@@ -16,7 +16,13 @@ export interface ContextSources {
   hostGlobals: readonly string[];
 }
 
-export function createContext({ lowered, language, idioms, lookup, hostGlobals }: ContextSources): Omit<RuleContext, "report"> {
+export function createContext({
+  lowered,
+  language,
+  idioms,
+  lookup,
+  hostGlobals,
+}: ContextSources): Omit<RuleContext, "report"> {
   const { graph } = lowered;
   const modules = new Modules(graph, lookup);
   return {

@@ -53,7 +53,10 @@ export class FactIndex {
   private readonly questions = new Map<string, Map<string, Question>>();
 
   /** `publishers` are sorted by path. An index for lowering needs only the early facts. */
-  constructor(readonly publishers: readonly Publisher[], private readonly isForLowering = false) {
+  constructor(
+    readonly publishers: readonly Publisher[],
+    private readonly isForLowering = false,
+  ) {
     const count = publishers.reduce((sum, { facts }) => sum + facts[Number(isForLowering)]!, 0);
     const capacity = 2 ** Math.ceil(Math.log2(count + 2));
     this.mask = capacity - 1;
@@ -61,7 +64,8 @@ export class FactIndex {
     this.facts = new Int32Array((count + 1) * FACT_WORDS);
     this.sums = new Int32Array(this.facts.length);
     // Backwards, since each fact goes to the front of its bucket.
-    for (let publisher = publishers.length - 1, free = FACT_WORDS; publisher >= 0; publisher--) free = this.add(publisher, free);
+    for (let publisher = publishers.length - 1, free = FACT_WORDS; publisher >= 0; publisher--)
+      free = this.add(publisher, free);
     this.stamp = joinLanes(this.lanes[0]!, this.lanes[1]!);
   }
 
@@ -90,7 +94,8 @@ export class FactIndex {
 
   question(topic: Topic<unknown>, name: string): Question {
     let byName = this.questions.get(topic.id);
-    if (!byName && this.isForLowering && !isEarly(topic.id)) throw new Error(`lowering asked for ${topic.id}, which is not an early topic`);
+    if (!byName && this.isForLowering && !isEarly(topic.id))
+      throw new Error(`lowering asked for ${topic.id}, which is not an early topic`);
     if (!byName) this.questions.set(topic.id, (byName = new Map()));
     let question = byName.get(name);
     if (!question) {
@@ -131,7 +136,11 @@ export class FactIndex {
     let fact = firstFree;
     let stampLow = 0;
     let stampHigh = 0;
-    for (let row = FIRST_ROW, end = endOfRows(rows[Number(this.isForLowering)]!); row < end; row += ROW_WORDS, fact += FACT_WORDS) {
+    for (
+      let row = FIRST_ROW, end = endOfRows(rows[Number(this.isForLowering)]!);
+      row < end;
+      row += ROW_WORDS, fact += FACT_WORDS
+    ) {
       const low = rows[row + KEY]!;
       facts[fact + NEXT] = buckets[low & mask]!;
       facts[fact + LOW] = low;
@@ -150,7 +159,11 @@ export class FactIndex {
   private find(from: number, low: number, high: number): number {
     const { facts } = this;
     let fact = from;
-    while (fact !== 0 && (facts[fact + LOW] !== low || this.publishers[facts[fact + PUBLISHER]!]!.facts[facts[fact + ROW]! + KEY + 1] !== high)) {
+    while (
+      fact !== 0 &&
+      (facts[fact + LOW] !== low ||
+        this.publishers[facts[fact + PUBLISHER]!]!.facts[facts[fact + ROW]! + KEY + 1] !== high)
+    ) {
       fact = facts[fact + NEXT]!;
     }
     return fact;

@@ -5,12 +5,22 @@ import { loadFrontEnd } from "./front-ends.ts";
 import type { SourceFile } from "./source.ts";
 
 /** Fixes that touch an earlier one wait for the next pass. One that would break the syntax is dropped. */
-export async function applyFixes(source: SourceFile, fixes: readonly Fix[]): Promise<{ text: string; applied: number }> {
+export async function applyFixes(
+  source: SourceFile,
+  fixes: readonly Fix[],
+): Promise<{ text: string; applied: number }> {
   const frontEnd = await loadFrontEnd(source.language);
-  const textWith = (chosen: readonly Fix[]): string => applyEdits(source.text, chosen.flatMap(({ edits }) => edits));
+  const textWith = (chosen: readonly Fix[]): string =>
+    applyEdits(
+      source.text,
+      chosen.flatMap(({ edits }) => edits),
+    );
   const parses = (chosen: readonly Fix[]): boolean => {
     try {
-      return frontEnd.parse(source.path, textWith(chosen), source.settings).lower({ ask: () => [] }).graph.faults.length === 0;
+      return (
+        frontEnd.parse(source.path, textWith(chosen), source.settings).lower({ ask: () => [] }).graph.faults.length ===
+        0
+      );
     } catch {
       // Such as code too deep for this thread's stack. What cannot be verified is not applied.
       return false;

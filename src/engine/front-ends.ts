@@ -8,7 +8,8 @@ export function loadFrontEnd(id: string): Promise<FrontEnd> {
   let frontEnd = loaded.get(id);
   if (!frontEnd) {
     const language = languages.find((candidate) => candidate.id === id);
-    if (!language) throw new Error(`unknown language "${id}"; the languages are ${languages.map((known) => known.id).join(", ")}`);
+    if (!language)
+      throw new Error(`unknown language "${id}"; the languages are ${languages.map((known) => known.id).join(", ")}`);
     loaded.set(id, (frontEnd = language.load()));
   }
   return frontEnd;

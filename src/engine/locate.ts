@@ -9,14 +9,30 @@ export class Locator {
 
   constructor(private readonly graph: Graph) {}
 
-  finding(rule: string, severity: Severity, { at, message, help, label, name, hostGlobal, fix, related = [] }: Problem): Finding {
-    const finding: Finding = { rule, severity, message, help, ...this.range(at), related: related.map((each) => this.related(each)) };
+  finding(
+    rule: string,
+    severity: Severity,
+    { at, message, help, label, name, hostGlobal, fix, related = [] }: Problem,
+  ): Finding {
+    const finding: Finding = {
+      rule,
+      severity,
+      message,
+      help,
+      ...this.range(at),
+      related: related.map((each) => this.related(each)),
+    };
     if (label !== undefined) finding.label = label;
     if (name !== undefined) finding.name = name;
     if (hostGlobal !== undefined) finding.hostGlobal = hostGlobal;
     finding.within = this.functionAround(at.start);
     // An edit may be spread from a row of the graph, which cannot be serialized.
-    if (fix) finding.fix = { title: fix.title, safe: fix.safe, edits: fix.edits.map(({ start, end, text }) => ({ start, end, text })) };
+    if (fix)
+      finding.fix = {
+        title: fix.title,
+        safe: fix.safe,
+        edits: fix.edits.map(({ start, end, text }) => ({ start, end, text })),
+      };
     return finding;
   }
 
@@ -34,7 +50,7 @@ export class Locator {
   private functionAround(offset: number): string {
     const frames = (this.framesByStart ??= this.graph.frames.toSorted((a, b) => a.start - b.start));
     let low = 0;
-    for (let high = frames.length; high - low > 1; ) {
+    for (let high = frames.length; high - low > 1;) {
       const middle = (low + high) >>> 1;
       if (frames[middle]!.start <= offset) low = middle;
       else high = middle;

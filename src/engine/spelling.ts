@@ -10,7 +10,11 @@ function nearestSpelling(word: string, valid: readonly string[]): string | undef
 }
 
 /** Ends a message about an unknown word: the nearest spelling, or else `otherwise`. */
-export function didYouMean(word: string, valid: readonly string[], otherwise = `choose from ${valid.join(", ")}`): string {
+export function didYouMean(
+  word: string,
+  valid: readonly string[],
+  otherwise = `choose from ${valid.join(", ")}`,
+): string {
   const nearest = nearestSpelling(word, valid);
   return nearest === undefined ? otherwise : `did you mean \`${nearest}\`?`;
 }

@@ -42,7 +42,9 @@ export function suppress(findings: Finding[], directives: Directives, context: S
   const used = new Set<Suppression>();
   const survives = (finding: Finding): boolean => {
     const offset = lines.offsetOf(finding);
-    const covering = suppressions.filter((suppression) => covers(suppression, finding, offset, families.get(finding.rule)));
+    const covering = suppressions.filter((suppression) =>
+      covers(suppression, finding, offset, families.get(finding.rule)),
+    );
     for (const suppression of covering) used.add(suppression);
     return covering.length === 0;
   };
@@ -54,29 +56,46 @@ export function suppress(findings: Finding[], directives: Directives, context: S
     ...idle.flatMap(({ directive, rules: [selector] }) => unusedRemark(directive, selector!, context) ?? []),
   ];
   const own = remarks.map(({ comment, ...remark }): Finding => {
-    const [{ line, column }, { line: endLine, column: endColumn }] = [lines.positionOf(comment.start), lines.positionOf(comment.end)];
+    const [{ line, column }, { line: endLine, column: endColumn }] = [
+      lines.positionOf(comment.start),
+      lines.positionOf(comment.end),
+    ];
     return { ...remark, rule: UNUSED, path: graph.path, line, column, endLine, endColumn, related: [] };
   });
   return [...kept, ...own.filter(survives)];
 }
 
 function configured(settings: FileSettings): Suppression[] {
-  return settings.ignores.map(({ rules, name }) => ({ start: 0, end: Infinity, rules, name: name === undefined ? undefined : new RegExp(name) }));
+  return settings.ignores.map(({ rules, name }) => ({
+    start: 0,
+    end: Infinity,
+    rules,
+    name: name === undefined ? undefined : new RegExp(name),
+  }));
 }
 
-function covers({ start, end, rules, name, resumptions }: Suppression, finding: Finding, offset: number, family?: string): boolean {
+function covers(
+  { start, end, rules, name, resumptions }: Suppression,
+  finding: Finding,
+  offset: number,
+  family?: string,
+): boolean {
   if (offset < start || offset >= end || finding.rule === "internal-error") return false;
   // A comment does not excuse its own idleness, unless it names that rule.
-  const names = (selector: string): boolean => selector === finding.rule || selector === family || (selector === "all" && finding.rule !== UNUSED);
+  const names = (selector: string): boolean =>
+    selector === finding.rule || selector === family || (selector === "all" && finding.rule !== UNUSED);
   if (!rules.some(names) || (name && !name.test(finding.name ?? ""))) return false;
   return !resumptions?.some((resumption) => resumption.offset <= offset && resumption.rules.some(names));
 }
 
 function mistakesIn({ comment, word, items }: Directive, { rules, settings }: SuppressionContext): Remark[] {
   const mistake = (message: string, help: string): Remark => ({ comment, severity: "error", message, help });
-  if (!DIRECTIVE_WORDS.includes(word)) return [mistake(`\`${word}\` is not a scopecheck directive`, didYouMean(word, DIRECTIVE_WORDS))];
+  if (!DIRECTIVE_WORDS.includes(word))
+    return [mistake(`\`${word}\` is not a scopecheck directive`, didYouMean(word, DIRECTIVE_WORDS))];
   if (word === "globals" || word === "source") {
-    return items.length > 0 ? [] : [mistake(`\`${word}\` names nothing`, `write \`${word} ${word === "source" ? "PATH" : "NAME, ..."}\``)];
+    return items.length > 0
+      ? []
+      : [mistake(`\`${word}\` names nothing`, `write \`${word} ${word === "source" ? "PATH" : "NAME, ..."}\``)];
   }
   if (settings.pluginsOff) return [];
   const selectors = [...new Set(["all", UNUSED, ...rules.flatMap((rule) => [rule.id, rule.family])])];
@@ -86,8 +105,14 @@ function mistakesIn({ comment, word, items }: Directive, { rules, settings }: Su
   return [mistake(`unknown rule \`${unknown}\` in this comment`, didYouMean(unknown, selectors, otherwise))];
 }
 
-function unusedRemark({ comment, word }: Directive, selector: string, { rules, settings }: SuppressionContext): Remark | undefined {
-  const meant = rules.filter(({ id, family }) => id === selector || (family !== "strict" && (family === selector || selector === "all")));
+function unusedRemark(
+  { comment, word }: Directive,
+  selector: string,
+  { rules, settings }: SuppressionContext,
+): Remark | undefined {
+  const meant = rules.filter(
+    ({ id, family }) => id === selector || (family !== "strict" && (family === selector || selector === "all")),
+  );
   // A rule that did not run might have needed the comment.
   const allRan = meant.length > 0 && meant.every(({ id }) => settings.rules.includes(id));
   if (!allRan || selector === UNUSED || !settings.rules.includes(UNUSED)) return undefined;

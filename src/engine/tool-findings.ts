@@ -9,7 +9,8 @@ export function isFailure({ rule, message }: Finding): boolean {
 }
 
 export function internalError(path: string, activity: string, error: unknown): Finding {
-  if (error instanceof RangeError && error.message.includes("call stack")) return wholeFile(path, "limit-exceeded", OUT_OF_STACK, "move the inner code into functions");
+  if (error instanceof RangeError && error.message.includes("call stack"))
+    return wholeFile(path, "limit-exceeded", OUT_OF_STACK, "move the inner code into functions");
   const cause = error instanceof Error ? error.message : String(error);
   const help = "this is a fault in scopecheck or a plugin, not in your code: please report it";
   return wholeFile(path, "internal-error", `failed while ${activity}: ${cause}`, help);

@@ -3,15 +3,37 @@
 import { ControlFlow, newBlock } from "./control.ts";
 import { appended, NONE } from "./lists.ts";
 import type {
-  Access, Binding, BindingKind, Call, Frame, FrameKind, Graph, Origin, Reference, Resolution, Scope, ScopeKind,
-  Statement, Store, UnknownAccess, Use, Value, ValueKind,
+  Access,
+  Binding,
+  BindingKind,
+  Call,
+  Frame,
+  FrameKind,
+  Graph,
+  Origin,
+  Reference,
+  Resolution,
+  Scope,
+  ScopeKind,
+  Statement,
+  Store,
+  UnknownAccess,
+  Use,
+  Value,
+  ValueKind,
 } from "./model.ts";
 
 const NO_VALUES: readonly Value[] = [];
 
 const RESOLUTIONS: Record<BindingKind, Resolution> = {
-  local: "local", parameter: "local", loop: "local", global: "global", namespace: "namespace",
-  link: "link", member: "link", environment: "global",
+  local: "local",
+  parameter: "local",
+  loop: "local",
+  global: "global",
+  namespace: "namespace",
+  link: "link",
+  member: "link",
+  environment: "global",
 };
 
 export class GraphBuilder {
@@ -29,8 +51,21 @@ export class GraphBuilder {
   constructor(path: string, text: string) {
     this.statement = { start: 0, end: text.length, id: 0, parent: undefined };
     this.graph = {
-      path, text, scopes: [], frames: [], bindings: [], references: [], statements: [this.statement], calls: [], stores: [],
-      definitions: [], allocations: [], imports: [], provides: [], comments: [], faults: [],
+      path,
+      text,
+      scopes: [],
+      frames: [],
+      bindings: [],
+      references: [],
+      statements: [this.statement],
+      calls: [],
+      stores: [],
+      definitions: [],
+      allocations: [],
+      imports: [],
+      provides: [],
+      comments: [],
+      faults: [],
     };
     this.startFrame("file", "", 0, text.length, false);
   }
@@ -51,7 +86,16 @@ export class GraphBuilder {
   }
 
   openScope(kind: ScopeKind, start: number, end: number, sealed = false): Scope {
-    this.scope = { start, end, id: this.graph.scopes.length, kind, parent: this.scope, frame: this.frame, sealed, bindings: NONE };
+    this.scope = {
+      start,
+      end,
+      id: this.graph.scopes.length,
+      kind,
+      parent: this.scope,
+      frame: this.frame,
+      sealed,
+      bindings: NONE,
+    };
     this.graph.scopes.push(this.scope);
     if (sealed) {
       this.hiddenBySeals.push(this.visible);
@@ -113,8 +157,21 @@ export class GraphBuilder {
   /** Makes a binding that `lookup` does not find. */
   unlisted(name: string, kind: BindingKind, start: number, end: number, scope: Scope): Binding {
     const binding: Binding = {
-      start, end, id: this.graph.bindings.length, name, kind, scope, qualifiedName: undefined, linkedTo: undefined,
-      constant: undefined, implicit: false, observed: false, homeless: false, freshIn: undefined, shadows: undefined, references: NONE,
+      start,
+      end,
+      id: this.graph.bindings.length,
+      name,
+      kind,
+      scope,
+      qualifiedName: undefined,
+      linkedTo: undefined,
+      constant: undefined,
+      implicit: false,
+      observed: false,
+      homeless: false,
+      freshIn: undefined,
+      shadows: undefined,
+      references: NONE,
     };
     this.graph.bindings.push(binding);
     scope.bindings = appended(scope.bindings, binding);
@@ -137,10 +194,24 @@ export class GraphBuilder {
     const { frame, graph } = this;
     const usual = RESOLUTIONS[binding.kind];
     const reference: Reference = {
-      start, end, block: this.control.block, order: this.order++, statement: this.statement,
-      id: graph.references.length, name: binding.name, binding, access,
+      start,
+      end,
+      block: this.control.block,
+      order: this.order++,
+      statement: this.statement,
+      id: graph.references.length,
+      name: binding.name,
+      binding,
+      access,
       resolution: usual === "local" && binding.scope.frame !== frame ? "upvalue" : usual,
-      origin, shape: "any", tolerant: false, probe: false, scope: this.scope, frame, value: undefined, call: undefined,
+      origin,
+      shape: "any",
+      tolerant: false,
+      probe: false,
+      scope: this.scope,
+      frame,
+      value: undefined,
+      call: undefined,
     };
     graph.references.push(reference);
     frame.references.push(reference);
@@ -158,8 +229,12 @@ export class GraphBuilder {
 
   /** Lower the value first. A parameter or loop variable is a `declare` with that origin and no value. */
   write(
-    binding: Binding, access: "write" | "update" | "declare", value: Value | undefined,
-    start: number, end: number, origin: Origin = "plain",
+    binding: Binding,
+    access: "write" | "update" | "declare",
+    value: Value | undefined,
+    start: number,
+    end: number,
+    origin: Origin = "plain",
   ): Reference {
     const reference = this.refer(binding, access, start, end, origin);
     if (value) {
@@ -173,8 +248,18 @@ export class GraphBuilder {
   /** Sets each operand's `parent`; its `use` is the caller's to set. */
   value(kind: ValueKind, start: number, end: number, text?: string, operands = NO_VALUES): Value {
     const value: Value = {
-      start, end, kind, text, operands, reference: undefined, call: undefined, frame: undefined,
-      use: "unknown", parent: undefined, target: undefined, store: undefined,
+      start,
+      end,
+      kind,
+      text,
+      operands,
+      reference: undefined,
+      call: undefined,
+      frame: undefined,
+      use: "unknown",
+      parent: undefined,
+      target: undefined,
+      store: undefined,
     };
     for (let index = 0; index < operands.length; index++) operands[index]!.parent = value;
     if (kind === "table" || kind === "function") this.graph.allocations.push(value);
@@ -182,11 +267,30 @@ export class GraphBuilder {
   }
 
   /** Lower the callee and the arguments first. */
-  call(name: string, callee: Value | undefined, receiver: Value | undefined, args: readonly Value[], start: number, end: number): Call {
+  call(
+    name: string,
+    callee: Value | undefined,
+    receiver: Value | undefined,
+    args: readonly Value[],
+    start: number,
+    end: number,
+  ): Call {
     const value = this.value("call", start, end);
     const call: Call = {
-      start, end, block: this.control.block, order: this.order++, statement: this.statement,
-      id: this.graph.calls.length, frame: this.frame, name, callee, receiver, arguments: args, spreads: 0, value, script: undefined,
+      start,
+      end,
+      block: this.control.block,
+      order: this.order++,
+      statement: this.statement,
+      id: this.graph.calls.length,
+      frame: this.frame,
+      name,
+      callee,
+      receiver,
+      arguments: args,
+      spreads: 0,
+      value,
+      script: undefined,
     };
     value.call = call;
     if (callee) adopt(value, callee, "called");
@@ -198,10 +302,26 @@ export class GraphBuilder {
   }
 
   /** `object` is the new table in a constructor, and else what is indexed. The span is that of the field. */
-  store(object: Value, name: string | undefined, key: Value | undefined, value: Value, start: number, end: number): Store {
+  store(
+    object: Value,
+    name: string | undefined,
+    key: Value | undefined,
+    value: Value,
+    start: number,
+    end: number,
+  ): Store {
     const store: Store = {
-      start, end, block: this.control.block, order: this.order++, statement: this.statement,
-      frame: this.frame, object, name, key, value, definition: false,
+      start,
+      end,
+      block: this.control.block,
+      order: this.order++,
+      statement: this.statement,
+      frame: this.frame,
+      object,
+      name,
+      key,
+      value,
+      definition: false,
     };
     if (object.kind !== "table") object.use = "indexed";
     if (key) key.use = "key";
@@ -214,30 +334,75 @@ export class GraphBuilder {
   /** Leaves the frame. `use` is `result` for values that are returned only because they come last. */
   leave(values: readonly Value[], start: number, end: number, use: Use = "returned"): void {
     for (const value of values) value.use = use;
-    this.frame.returns = appended(this.frame.returns, { start, end, block: this.control.block, order: this.order++, statement: this.statement, values });
+    this.frame.returns = appended(this.frame.returns, {
+      start,
+      end,
+      block: this.control.block,
+      order: this.order++,
+      statement: this.statement,
+      values,
+    });
     this.control.jump(this.frame.exit);
   }
 
-  unknown(access: Pick<UnknownAccess, "reads" | "writes" | "prefix" | "suffix" | "builtName">, start: number, end: number): void {
+  unknown(
+    access: Pick<UnknownAccess, "reads" | "writes" | "prefix" | "suffix" | "builtName">,
+    start: number,
+    end: number,
+  ): void {
     if (access.writes) this.control.beforeWrite();
     const { reads, writes, prefix, suffix, builtName } = access;
     this.frame.unknowns.push({
-      start, end, block: this.control.block, order: this.order++, statement: this.statement, reads, writes, prefix, suffix, builtName,
+      start,
+      end,
+      block: this.control.block,
+      order: this.order++,
+      statement: this.statement,
+      reads,
+      writes,
+      prefix,
+      suffix,
+      builtName,
     });
   }
 
   /** Call it after `closeFrame`, with the span of the name. */
   define(qualifiedName: string, frame: Frame, start: number, end: number): void {
     const { statement } = this;
-    this.graph.definitions.push({ start, end, block: this.control.block, order: this.order++, statement, qualifiedName, frame });
+    this.graph.definitions.push({
+      start,
+      end,
+      block: this.control.block,
+      order: this.order++,
+      statement,
+      qualifiedName,
+      frame,
+    });
   }
 
   private startFrame(kind: FrameKind, name: string, start: number, end: number, sealed: boolean): Frame {
     // The frame, its scope and its first blocks point at each other, so three fields are set just after.
     const frame: Frame = {
-      start, end, id: this.graph.frames.length, kind, name, parent: this.frame, scope: this.scope, created: undefined,
-      value: undefined, parameters: [], variadic: false, blocks: [], entry: undefined!, exit: undefined!,
-      references: [], calls: [], returns: [], unknowns: [], signature: undefined, script: undefined,
+      start,
+      end,
+      id: this.graph.frames.length,
+      kind,
+      name,
+      parent: this.frame,
+      scope: this.scope,
+      created: undefined,
+      value: undefined,
+      parameters: [],
+      variadic: false,
+      blocks: [],
+      entry: undefined!,
+      exit: undefined!,
+      references: [],
+      calls: [],
+      returns: [],
+      unknowns: [],
+      signature: undefined,
+      script: undefined,
     };
     this.graph.frames.push(frame);
     this.frame = frame;

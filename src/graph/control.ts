@@ -21,7 +21,14 @@ export interface OpenBranch {
 }
 
 export function newBlock(frame: Frame): Block {
-  const block: Block = { id: frame.blocks.length, frame, predecessors: NONE, successors: NONE, loop: undefined, guard: undefined };
+  const block: Block = {
+    id: frame.blocks.length,
+    frame,
+    predecessors: NONE,
+    successors: NONE,
+    loop: undefined,
+    guard: undefined,
+  };
   frame.blocks.push(block);
   return block;
 }
@@ -88,7 +95,12 @@ export class ControlFlow {
    * `firstTested` is where the first condition's references start in `frame.references`, if it is lowered already.
    * The arms of a protected branch after the first are its handlers.
    */
-  beginBranch(kind: Branch["kind"], start: number, end: number, firstTested = this.frame.references.length): OpenBranch {
+  beginBranch(
+    kind: Branch["kind"],
+    start: number,
+    end: number,
+    firstTested = this.frame.references.length,
+  ): OpenBranch {
     const branch: Branch = { start, end, kind, arms: NONE, exhaustive: false, tested: NONE };
     return { branch, join: this.label(), otherwise: undefined, firstTested };
   }
@@ -97,14 +109,24 @@ export class ControlFlow {
   beginArm(open: OpenBranch, condition: Value | undefined, start: number, end: number, negated = false): Guard {
     const { branch } = open;
     const { references } = this.frame;
-    for (let index = open.firstTested; index < references.length; index++) branch.tested = appended(branch.tested, references[index]!);
+    for (let index = open.firstTested; index < references.length; index++)
+      branch.tested = appended(branch.tested, references[index]!);
     const protects = branch.kind === "protected" && branch.arms.length === 0;
     open.otherwise = this.label();
     if (condition || protects) connect(this.block, open.otherwise);
     else branch.exhaustive = true;
     if (protects) this.handlers.push(open.otherwise);
     const { order } = this.position;
-    const guard: Guard = { start, end, branch, parent: this.guard, condition, negated, firstOrder: order, endOrder: order };
+    const guard: Guard = {
+      start,
+      end,
+      branch,
+      parent: this.guard,
+      condition,
+      negated,
+      firstOrder: order,
+      endOrder: order,
+    };
     branch.arms = appended(branch.arms, guard);
     this.guard = guard;
     this.enter(this.label());
@@ -132,8 +154,16 @@ export class ControlFlow {
   beginLoop(kind: Loop["kind"], start: number, end: number, sources: readonly Value[]): Loop {
     const { statement, order } = this.position;
     const loop: Loop = {
-      start, end, kind, parent: this.loop, statement,
-      head: this.label(), exit: this.label(), sources, firstOrder: order, endOrder: order,
+      start,
+      end,
+      kind,
+      parent: this.loop,
+      statement,
+      head: this.label(),
+      exit: this.label(),
+      sources,
+      firstOrder: order,
+      endOrder: order,
     };
     this.loop = loop;
     this.passEnds.push(undefined);

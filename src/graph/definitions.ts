@@ -16,12 +16,20 @@ export function isUnconditional({ block }: Point): boolean {
 }
 
 export function unconditionalDefinitions(graph: Graph): { name: string; at: Point }[] {
-  const globals = graph.frames[0]!.references.filter(({ origin, binding }) => origin === "definition" && binding.kind === "global");
-  return [...graph.definitions.map((at) => ({ name: at.qualifiedName, at })), ...globals.map((at) => ({ name: at.name, at }))].filter(({ at }) => isUnconditional(at));
+  const globals = graph.frames[0]!.references.filter(
+    ({ origin, binding }) => origin === "definition" && binding.kind === "global",
+  );
+  return [
+    ...graph.definitions.map((at) => ({ name: at.qualifiedName, at })),
+    ...globals.map((at) => ({ name: at.name, at })),
+  ].filter(({ at }) => isUnconditional(at));
 }
 
 export function summarizeDefinitions(graph: Graph, summary: Summary): void {
-  const defined = unconditionalDefinitions(graph).map(({ name, at }) => ({ name, ...linesOf(graph).positionOf(at.start) }));
+  const defined = unconditionalDefinitions(graph).map(({ name, at }) => ({
+    name,
+    ...linesOf(graph).positionOf(at.start),
+  }));
   if (defined.length > 0) publish(summary, DEFINED, graph.path, defined);
 }
 

@@ -19,7 +19,10 @@ export class Fates {
   private readonly ofBindings = new Map<Binding, Fate>();
   private depth = 0;
 
-  constructor(private readonly flow: Flow, private readonly signatureOf: (call: Call) => Signature | undefined) {}
+  constructor(
+    private readonly flow: Flow,
+    private readonly signatureOf: (call: Call) => Signature | undefined,
+  ) {}
 
   /** What becomes of whatever the variable holds. */
   ofVariable(binding: Binding): Fate {
@@ -52,19 +55,30 @@ export class Fates {
 
   private byUse(value: Value): Fate {
     switch (value.use) {
-      case "called": return "called";
+      case "called":
+        return "called";
       case "discarded":
-      case "tested": return "ignored";
-      case "compared": return value.parent!.operands.some((other) => other !== value && holdsNoObject(other, value)) ? "ignored" : "looked-up";
-      case "key": return value.parent ? "looked-up" : this.ofStoredKey(value);
-      case "alternative": return this.ofValue(value.parent!);
-      case "stored": return this.ofStored(value);
+      case "tested":
+        return "ignored";
+      case "compared":
+        return value.parent!.operands.some((other) => other !== value && holdsNoObject(other, value))
+          ? "ignored"
+          : "looked-up";
+      case "key":
+        return value.parent ? "looked-up" : this.ofStoredKey(value);
+      case "alternative":
+        return this.ofValue(value.parent!);
+      case "stored":
+        return this.ofStored(value);
       case "argument":
-      case "receiver": return this.ofArgument(value);
+      case "receiver":
+        return this.ofArgument(value);
       case "returned":
       case "result":
-      case "unknown": return "unknown";
-      default: return "read";
+      case "unknown":
+        return "unknown";
+      default:
+        return "read";
     }
   }
 
@@ -74,7 +88,8 @@ export class Fates {
   }
 
   private ofStored({ target, store }: Value): Fate {
-    if (target) return isLocal(target.binding) && target.resolution === "local" ? this.ofVariable(target.binding) : "kept";
+    if (target)
+      return isLocal(target.binding) && target.resolution === "local" ? this.ofVariable(target.binding) : "kept";
     if (store!.object.kind !== "table") return "kept";
     // What a callee does with the fields of a table that it only reads is not known.
     return this.ofValue(store!.object) === "kept" ? "kept" : "unknown";
@@ -83,7 +98,8 @@ export class Fates {
   private ofArgument(value: Value): Fate {
     const { call, position } = passedTo(value)!;
     const signature = this.signatureOf(call);
-    if (signature?.parameters[position]?.wrapped && (call.value.use === "iterated" || call.value.use === "called")) return "called";
+    if (signature?.parameters[position]?.wrapped && (call.value.use === "iterated" || call.value.use === "called"))
+      return "called";
     const fate = signature && !signature.stub ? signature.parameters[position]?.fate : undefined;
     if (fate !== undefined && fate !== "unknown") return fate;
     const name = call.callee?.text ?? call.callee?.reference?.name ?? "";

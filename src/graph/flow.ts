@@ -69,11 +69,15 @@ export class Flow {
     const { binding, frame } = reference;
     const { writes } = this.usageOf(binding);
     const only = writes.length === 1 && frame.unknowns.length === 0 ? writes[0]! : undefined;
-    if (only && only.frame === frame && alwaysPrecedes(only, reference)) return { writes, entry: false, unknown: false };
+    if (only && only.frame === frame && alwaysPrecedes(only, reference))
+      return { writes, entry: false, unknown: false };
     const known = this.reachingWrites.get(reference);
     if (known) return known;
     const timeline = timelineOf(binding, frame, this.paths);
-    if (timeline) findReachingWrites(timeline, frame, this.paths).forEach((reaching, use) => this.reachingWrites.set(use, reaching));
+    if (timeline)
+      findReachingWrites(timeline, frame, this.paths).forEach((reaching, use) =>
+        this.reachingWrites.set(use, reaching),
+      );
     return this.reachingWrites.get(reference) ?? NOT_KNOWN;
   }
 
@@ -124,7 +128,9 @@ export class Flow {
 
   /** The store whose field the value names. */
   storeUnder(key: Value): Store | undefined {
-    return (this.storesByKey ??= new Map(this.graph.stores.filter((store) => store.key).map((store) => [store.key, store]))).get(key);
+    return (this.storesByKey ??= new Map(
+      this.graph.stores.filter((store) => store.key).map((store) => [store.key, store]),
+    )).get(key);
   }
 
   /** Follows a value back through the locals that can hold nothing else. */

@@ -33,11 +33,24 @@ export function publishAssumed(summary: Summary, names: readonly string[]): void
 }
 
 /** Also for settings that only the language can recognize. A file's first deliberate one stands for it. */
-export function publishSetting(summary: Summary, graph: Graph, name: string, at: Span & { shape?: Shape }, deliberate: boolean): void {
+export function publishSetting(
+  summary: Summary,
+  graph: Graph,
+  name: string,
+  at: Span & { shape?: Shape },
+  deliberate: boolean,
+): void {
   const earlier = summary.get(factKey(SET, name)) as Setting | undefined;
   if (earlier && (earlier.deliberate || !deliberate)) return;
   const { line, column } = linesOf(graph).positionOf(at.start);
-  publish(summary, SET, name, at.shape === "array" || at.shape === "element" ? { line, column, deliberate, array: true } : { line, column, deliberate });
+  publish(
+    summary,
+    SET,
+    name,
+    at.shape === "array" || at.shape === "element"
+      ? { line, column, deliberate, array: true }
+      : { line, column, deliberate },
+  );
 }
 
 export function publishReading(summary: Summary, name: string): void {
@@ -46,7 +59,13 @@ export function publishReading(summary: Summary, name: string): void {
 
 /** The file sets globals whose names it computes. */
 export function publishPatterns(summary: Summary, patterns: readonly NamePattern[]): void {
-  if (patterns.length > 0) publish(summary, PATTERNS_SET, "", patterns.map(({ prefix, suffix }) => ({ prefix, suffix })));
+  if (patterns.length > 0)
+    publish(
+      summary,
+      PATTERNS_SET,
+      "",
+      patterns.map(({ prefix, suffix }) => ({ prefix, suffix })),
+    );
 }
 
 /** The reference gives the shared variable a value, or declares it outside any function. */
@@ -96,10 +115,15 @@ function isDeliberate(setting: Reference): boolean {
 function isImport(graph: Graph, binding: Binding): boolean {
   const value = binding.references[0]?.value;
   if (!value) return false;
-  return value.kind === "variable" || value.kind === "member" || (value.kind === "call" && graph.imports.some(({ start }) => start === value.start));
+  return (
+    value.kind === "variable" ||
+    value.kind === "member" ||
+    (value.kind === "call" && graph.imports.some(({ start }) => start === value.start))
+  );
 }
 
 /** A file with a fault has no graph to speak of. What its text seems to set still excuses the files that read it. */
 export function publishLikelySettings(summary: Summary, graph: Graph, setting: RegExp, root = ""): void {
-  for (const { groups, index } of graph.text.matchAll(setting)) publishSetting(summary, graph, root + groups!.name!, { start: index, end: index }, true);
+  for (const { groups, index } of graph.text.matchAll(setting))
+    publishSetting(summary, graph, root + groups!.name!, { start: index, end: index }, true);
 }

@@ -19,8 +19,17 @@ export class Globals {
   constructor(lookup: Lookup, hostGlobals: readonly string[]) {
     this.lookup = lookup;
     this.hostNames = new Set(hostGlobals.map(withoutRoot));
-    this.hostPatterns = hostGlobals.filter((name) => name.includes("*")).map((name) =>
-      new RegExp(`^${withoutRoot(name).split("*").map((part) => part.replace(/[^\w]/g, "\\$&")).join(".*")}$`));
+    this.hostPatterns = hostGlobals
+      .filter((name) => name.includes("*"))
+      .map(
+        (name) =>
+          new RegExp(
+            `^${withoutRoot(name)
+              .split("*")
+              .map((part) => part.replace(/[^\w]/g, "\\$&"))
+              .join(".*")}$`,
+          ),
+      );
   }
 
   isListed(name: string): boolean {
@@ -49,8 +58,14 @@ export class Globals {
     const answers = this.lookup.ask(ASSUMED, "");
     let names = widelyAssumedNames.get(answers);
     if (!names) {
-      const readers = groupBy(answers.flatMap(({ value }) => value), (name) => name);
-      widelyAssumedNames.set(answers, (names = [...readers.keys()].filter((name) => readers.get(name)!.length >= HOST_READERS)));
+      const readers = groupBy(
+        answers.flatMap(({ value }) => value),
+        (name) => name,
+      );
+      widelyAssumedNames.set(
+        answers,
+        (names = [...readers.keys()].filter((name) => readers.get(name)!.length >= HOST_READERS)),
+      );
     }
     return names;
   }
@@ -66,8 +81,12 @@ export class Globals {
 
   /** The files that build names which this one could be, and whether any part of those names is known. */
   computedSetters(name: string): { path: string; exact: boolean }[] {
-    return this.lookup.ask(PATTERNS_SET, "").flatMap(({ path, value }) =>
-      value.filter(({ prefix, suffix }) => name.startsWith(prefix) && name.endsWith(suffix))
-        .map(({ prefix, suffix }) => ({ path, exact: withoutRoot(prefix) + suffix !== "" })));
+    return this.lookup
+      .ask(PATTERNS_SET, "")
+      .flatMap(({ path, value }) =>
+        value
+          .filter(({ prefix, suffix }) => name.startsWith(prefix) && name.endsWith(suffix))
+          .map(({ prefix, suffix }) => ({ path, exact: withoutRoot(prefix) + suffix !== "" })),
+      );
   }
 }

@@ -154,8 +154,19 @@ export interface UnknownAccess extends Point {
  * - `table`: a new table, whose fields are `Store`s. `function`: see `frame`. `call`: see `call`.
  */
 export type ValueKind =
-  | "nil" | "boolean" | "number" | "text" | "template" | "table" | "function"
-  | "variable" | "member" | "operation" | "call" | "rest" | "unknown";
+  | "nil"
+  | "boolean"
+  | "number"
+  | "text"
+  | "template"
+  | "table"
+  | "function"
+  | "variable"
+  | "member"
+  | "operation"
+  | "call"
+  | "rest"
+  | "unknown";
 
 /**
  * What becomes of a value.
@@ -166,8 +177,22 @@ export type ValueKind =
  * - `operand`: of arithmetic, ordering, joining or length, which fail on a missing value. `part`: of a template.
  */
 export type Use =
-  | "discarded" | "stored" | "returned" | "result" | "argument" | "receiver" | "called" | "indexed" | "key"
-  | "tested" | "compared" | "alternative" | "operand" | "part" | "iterated" | "unknown";
+  | "discarded"
+  | "stored"
+  | "returned"
+  | "result"
+  | "argument"
+  | "receiver"
+  | "called"
+  | "indexed"
+  | "key"
+  | "tested"
+  | "compared"
+  | "alternative"
+  | "operand"
+  | "part"
+  | "iterated"
+  | "unknown";
 
 /** The little that rules need of an expression. */
 export interface Value extends Span {

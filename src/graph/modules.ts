@@ -36,7 +36,14 @@ export class Modules {
     let byImporter = nearestProviders.get(providers);
     if (!byImporter) nearestProviders.set(providers, (byImporter = new Map()));
     let paths = byImporter.get(from);
-    if (!paths) byImporter.set(from, (paths = nearest(from, providers.map(({ path }) => path).filter((path) => path !== from))));
+    if (!paths)
+      byImporter.set(
+        from,
+        (paths = nearest(
+          from,
+          providers.map(({ path }) => path).filter((path) => path !== from),
+        )),
+      );
     return paths;
   }
 
@@ -56,7 +63,11 @@ export class Modules {
     if (this.importerPaths) return this.importerPaths;
     const { provides, path: own } = this.graph;
     const paths = provides.flatMap((key) =>
-      this.lookup.ask(IMPORTED, key).map(({ path }) => path).filter((path) => this.candidates(key, path).includes(own)));
+      this.lookup
+        .ask(IMPORTED, key)
+        .map(({ path }) => path)
+        .filter((path) => this.candidates(key, path).includes(own)),
+    );
     return (this.importerPaths = [...new Set(paths)]);
   }
 
@@ -76,7 +87,10 @@ export class Modules {
 
   /** It is related, or one file loads both it and this. */
   isLoadedWith(path: string): boolean {
-    return this.isRelated(path) || (this.siblingPaths ??= new Set(this.importers().flatMap((importer) => this.importsOf(importer)))).has(path);
+    return (
+      this.isRelated(path) ||
+      (this.siblingPaths ??= new Set(this.importers().flatMap((importer) => this.importsOf(importer)))).has(path)
+    );
   }
 }
 

@@ -1,5 +1,18 @@
 // Small questions about rows of the graph that need no flow analysis.
-import type { Binding, Call, Frame, Graph, Guard, Loop, Point, Reference, Span, Statement, UnknownAccess, Value } from "./model.ts";
+import type {
+  Binding,
+  Call,
+  Frame,
+  Graph,
+  Guard,
+  Loop,
+  Point,
+  Reference,
+  Span,
+  Statement,
+  UnknownAccess,
+  Value,
+} from "./model.ts";
 
 /** The variable belongs to one frame. */
 export function isLocal(binding: Binding): boolean {
@@ -13,7 +26,9 @@ export function isAssignment(reference: Reference): boolean {
 
 /** The reference leaves the variable with no value. */
 export function isEmptying(reference: Reference): boolean {
-  return reference.access === "unset" || (reference.access === "declare" && reference.origin === "plain" && !reference.value);
+  return (
+    reference.access === "unset" || (reference.access === "declare" && reference.origin === "plain" && !reference.value)
+  );
 }
 
 /** The reference gives the variable a value, or may. */

@@ -31,7 +31,10 @@ export function findReachingWrites(timeline: Timeline, frame: Frame, paths: Path
   for (const events of timeline.values()) {
     for (const event of events) {
       if (!event.writes) continue;
-      bits.set(event, event.reference && writes.length < LISTED_WRITES ? 1 << (writes.push(event.reference) - 1) : UNLISTED);
+      bits.set(
+        event,
+        event.reference && writes.length < LISTED_WRITES ? 1 << (writes.push(event.reference) - 1) : UNLISTED,
+      );
     }
   }
   const after = (mask: number, event: Event): number => (event.replaces ? 0 : mask) | (bits.get(event) ?? 0);
@@ -48,7 +51,12 @@ export function findReachingWrites(timeline: Timeline, frame: Frame, paths: Path
 }
 
 /** The mask at the start of each marked block. */
-function spread(timeline: Timeline, frame: Frame, paths: Paths, after: (mask: number, event: Event) => number): Map<Block, number> | undefined {
+function spread(
+  timeline: Timeline,
+  frame: Frame,
+  paths: Paths,
+  after: (mask: number, event: Event) => number,
+): Map<Block, number> | undefined {
   const masks = new Map([[frame.entry, ENTRY]]);
   const pending = [frame.entry, ...[...timeline.keys()].filter((block) => paths.isReachable(block))].reverse();
   for (let block = pending.pop(); block; block = pending.pop()) {
@@ -68,5 +76,9 @@ function spread(timeline: Timeline, frame: Frame, paths: Paths, after: (mask: nu
 }
 
 function decode(mask: number, writes: readonly Reference[]): Reaching {
-  return { writes: writes.filter((_, index) => mask & (1 << index)), entry: (mask & ENTRY) !== 0, unknown: (mask & UNLISTED) !== 0 };
+  return {
+    writes: writes.filter((_, index) => mask & (1 << index)),
+    entry: (mask & ENTRY) !== 0,
+    unknown: (mask & UNLISTED) !== 0,
+  };
 }

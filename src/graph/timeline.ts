@@ -22,7 +22,13 @@ export function replaces(reference: Reference): boolean {
 }
 
 function referenceEvent(reference: Reference): Event {
-  return { point: reference, reference, reads: isReading(reference), writes: reference.access !== "read", replaces: replaces(reference) };
+  return {
+    point: reference,
+    reference,
+    reads: isReading(reference),
+    writes: reference.access !== "read",
+    replaces: replaces(reference),
+  };
 }
 
 function unknownEvent(unknown: UnknownAccess): Event {

@@ -14,16 +14,30 @@ export function codeActions(file: OpenFile, uri: string, { start, end }: Range):
   const context = file.live.analysis.context(file.path);
   if (!context) return [];
   const { graph, language } = context;
-  const findings = file.live.findings(file.path).filter(({ line, endLine }) => line - 1 <= end.line && start.line <= endLine - 1);
+  const findings = file.live
+    .findings(file.path)
+    .filter(({ line, endLine }) => line - 1 <= end.line && start.line <= endLine - 1);
   return findings.flatMap((finding) => {
-    const fixes = [finding.fix, toolRules.some(({ id }) => id === finding.rule) ? undefined : ignoring(graph, language, finding)];
-    return fixes.filter((fix) => fix !== undefined).map((fix) => ({
-      title: fix.title,
-      kind: CodeActionKind.QuickFix,
-      isPreferred: fix === finding.fix,
-      diagnostics: [diagnosticOf(file, finding)],
-      edit: { changes: { [uri]: fix.edits.map((edit) => ({ range: rangeOfSpan(graph, edit), newText: withLineEndsOf(graph.text, edit) })) } },
-    }));
+    const fixes = [
+      finding.fix,
+      toolRules.some(({ id }) => id === finding.rule) ? undefined : ignoring(graph, language, finding),
+    ];
+    return fixes
+      .filter((fix) => fix !== undefined)
+      .map((fix) => ({
+        title: fix.title,
+        kind: CodeActionKind.QuickFix,
+        isPreferred: fix === finding.fix,
+        diagnostics: [diagnosticOf(file, finding)],
+        edit: {
+          changes: {
+            [uri]: fix.edits.map((edit) => ({
+              range: rangeOfSpan(graph, edit),
+              newText: withLineEndsOf(graph.text, edit),
+            })),
+          },
+        },
+      }));
   });
 }
 
@@ -32,10 +46,20 @@ function ignoring(graph: Graph, language: string, finding: Finding): Fix | undef
   const lines = linesOf(graph);
   const offset = lines.offsetOf(finding);
   const indentBefore = (start: number): string => graph.text.slice(lines.starts[lines.lineOf(start) - 1], start);
-  const statement = graph.statements.findLast(({ start, end, parent }) =>
-    parent && start <= offset && offset < end && indentBefore(start).trim() === "" && !/\\\s*$/.test(graph.text.slice(Math.max(start - 200, 0), start)));
+  const statement = graph.statements.findLast(
+    ({ start, end, parent }) =>
+      parent &&
+      start <= offset &&
+      offset < end &&
+      indentBefore(start).trim() === "" &&
+      !/\\\s*$/.test(graph.text.slice(Math.max(start - 200, 0), start)),
+  );
   if (!statement) return undefined;
   const { commentMark } = languages.find(({ id }) => id === language)!;
   const text = `${commentMark} scopecheck: ignore ${finding.rule}\n${indentBefore(statement.start)}`;
-  return { title: `Ignore this ${finding.rule}`, safe: true, edits: [{ start: statement.start, end: statement.start, text }] };
+  return {
+    title: `Ignore this ${finding.rule}`,
+    safe: true,
+    edits: [{ start: statement.start, end: statement.start, text }],
+  };
 }

@@ -1,6 +1,13 @@
 // Between our places and findings and those of the protocol, which counts from 0.
 import { resolve } from "node:path";
-import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, type Location, type Position, type Range } from "vscode-languageserver/node";
+import {
+  type Diagnostic,
+  DiagnosticSeverity,
+  DiagnosticTag,
+  type Location,
+  type Position,
+  type Range,
+} from "vscode-languageserver/node";
 import type { Finding } from "../engine/finding.ts";
 import type { Graph, Span } from "../graph/model.ts";
 import { linesOf } from "../graph/places.ts";
@@ -8,7 +15,11 @@ import type { Place } from "../graph/signature.ts";
 import { uriOfAbsolute } from "./uris.ts";
 import type { OpenFile } from "./workspace.ts";
 
-const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning, hint: DiagnosticSeverity.Hint };
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  hint: DiagnosticSeverity.Hint,
+};
 
 type Stretch = Place & { endLine?: number; endColumn?: number };
 

@@ -24,16 +24,25 @@ function subjectAt({ live, path }: OpenFile, position: Position): Subject | unde
   if (!context) return undefined;
   const { graph, knowledge } = context;
   const offset = offsetOf(graph, position);
-  const call = graph.calls.find(({ callee }) => callee && (callee.operands[0]?.end ?? callee.start) <= offset && offset <= callee.end);
+  const call = graph.calls.find(
+    ({ callee }) => callee && (callee.operands[0]?.end ?? callee.start) <= offset && offset <= callee.end,
+  );
   const signature = call && knowledge.signatureOf(call);
-  return { context, offset, mention: mentionAt(mentionsOf(graph), offset), callee: signature && { start: call.callee!.start, end: call.callee!.end, signature } };
+  return {
+    context,
+    offset,
+    mention: mentionAt(mentionsOf(graph), offset),
+    callee: signature && { start: call.callee!.start, end: call.callee!.end, signature },
+  };
 }
 
 export function hover(file: OpenFile, position: Position): Hover | undefined {
   const { context, mention, callee } = subjectAt(file, position) ?? {};
   const shown = mention ?? callee;
   if (!context || !shown) return undefined;
-  const value = mention ? `${mention.binding.name}: ${describeMention(context, mention)}` : describeFunction(callee!.signature);
+  const value = mention
+    ? `${mention.binding.name}: ${describeMention(context, mention)}`
+    : describeFunction(callee!.signature);
   // Plain text, since names may hold anything.
   return { contents: { kind: "plaintext", value }, range: rangeOfSpan(context.graph, shown) };
 }
@@ -46,12 +55,18 @@ function describeFunction({ name, parameters, variadic, place }: Signature): str
 export function definition(file: OpenFile, position: Position): Location[] {
   const subject = subjectAt(file, position);
   if (!subject) return [];
-  const { context: { graph, globals, modules }, offset, mention, callee } = subject;
+  const {
+    context: { graph, globals, modules },
+    offset,
+    mention,
+    callee,
+  } = subject;
   if (mention) {
     const { qualifiedName } = mention.binding;
     const settings = qualifiedName === undefined ? [] : globals.settings(qualifiedName);
     const deliberate = settings.filter((setting) => setting.deliberate);
-    if (settings.length > 0) return (deliberate.length > 0 ? deliberate : settings).map((place) => locationOf(file, place));
+    if (settings.length > 0)
+      return (deliberate.length > 0 ? deliberate : settings).map((place) => locationOf(file, place));
     if (mention.binding.kind !== "global") return [spanLocation(file, graph, mention.binding)];
   }
   if (callee?.signature.place) return [locationOf(file, callee.signature.place)];
@@ -68,11 +83,17 @@ export function references(file: OpenFile, position: Position, withDeclaration: 
     return named?.place ? callsOf(file, named, withDeclaration) : [];
   }
   const { qualifiedName } = mention.binding;
-  const isSame = (binding: Binding): boolean => (qualifiedName === undefined ? binding === mention.binding : binding.qualifiedName === qualifiedName);
-  const others = qualifiedName === undefined ? [] : [...context.globals.readers(qualifiedName), ...context.globals.settings(qualifiedName).map(({ path }) => path)];
+  const isSame = (binding: Binding): boolean =>
+    qualifiedName === undefined ? binding === mention.binding : binding.qualifiedName === qualifiedName;
+  const others =
+    qualifiedName === undefined
+      ? []
+      : [...context.globals.readers(qualifiedName), ...context.globals.settings(qualifiedName).map(({ path }) => path)];
   return [...new Set([file.path, ...others])].flatMap((path) => {
     const { graph } = path === file.path ? context : file.live.analysis.context(path)!;
-    return mentionsOf(graph).filter(({ binding, access }) => isSame(binding) && (withDeclaration || access !== "declare")).map((use) => spanLocation(file, graph, use));
+    return mentionsOf(graph)
+      .filter(({ binding, access }) => isSame(binding) && (withDeclaration || access !== "declare"))
+      .map((use) => spanLocation(file, graph, use));
   });
 }
 
@@ -88,11 +109,17 @@ function functionDefinedAt(graph: Graph, offset: number): NamedFunction | undefi
 function callsOf(file: OpenFile, { name, place }: NamedFunction, withDeclaration: boolean): Location[] {
   const { analysis } = file.live;
   const word = /\w*$/.exec(name)![0];
-  const calls = analysis.paths().filter((path) => analysis.source(path)!.text.includes(word)).flatMap((path) => {
-    const { graph, knowledge } = analysis.context(path)!;
-    const isSame = (other: Signature["place"]): boolean => other?.path === place!.path && other.line === place!.line && other.column === place!.column;
-    return graph.calls.filter((call) => isSame(knowledge.signatureOf(call)?.place)).map((call) => spanLocation(file, graph, call.callee!));
-  });
+  const calls = analysis
+    .paths()
+    .filter((path) => analysis.source(path)!.text.includes(word))
+    .flatMap((path) => {
+      const { graph, knowledge } = analysis.context(path)!;
+      const isSame = (other: Signature["place"]): boolean =>
+        other?.path === place!.path && other.line === place!.line && other.column === place!.column;
+      return graph.calls
+        .filter((call) => isSame(knowledge.signatureOf(call)?.place))
+        .map((call) => spanLocation(file, graph, call.callee!));
+    });
   return withDeclaration ? [locationOf(file, place!), ...calls] : calls;
 }
 

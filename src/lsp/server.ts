@@ -1,5 +1,12 @@
 // The language server. Changes and requests take their turns in one queue, so that each sees all that came before it.
-import { createConnection, DidChangeWatchedFilesNotification, MessageType, ShowMessageNotification, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver/node";
+import {
+  createConnection,
+  DidChangeWatchedFilesNotification,
+  MessageType,
+  ShowMessageNotification,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import manifest from "../../package.json" with { type: "json" };
 import { NEVER_ENTERED } from "../project/discover.ts";
@@ -24,7 +31,9 @@ export function serve(runsPlugins: boolean): void {
   let idle: NodeJS.Timeout | undefined;
 
   const inTurn = <T>(work: () => T | Promise<T>): Promise<T | undefined> =>
-    (queue = queue.then(work).catch((error: Error) => void connection.console.error(error.stack ?? String(error)))) as Promise<T | undefined>;
+    (queue = queue
+      .then(work)
+      .catch((error: Error) => void connection.console.error(error.stack ?? String(error)))) as Promise<T | undefined>;
   const fileOf = (uri: string): OpenFile | undefined => workspace.find(absoluteOf(uri) ?? "");
   /** An edit that was passed over for a later one still comes before the request. */
   const answer = <T>(uri: string, work: (file: OpenFile) => T | Promise<T>): Promise<T | undefined> => {
@@ -59,7 +68,10 @@ export function serve(runsPlugins: boolean): void {
   };
   const warn = (messages: readonly string[]): void => {
     for (const message of messages.filter((one) => !warned.includes(one))) {
-      void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message: `scopecheck: ${message}` });
+      void connection.sendNotification(ShowMessageNotification.type, {
+        type: MessageType.Error,
+        message: `scopecheck: ${message}`,
+      });
     }
     warned = messages;
   };
@@ -67,13 +79,21 @@ export function serve(runsPlugins: boolean): void {
   connection.onInitialize(({ capabilities, initializationOptions }) => {
     workspace = new Workspace(runsPlugins || initializationOptions?.plugins === true, warn);
     if (capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-      connection.onInitialized(() => void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: "**/*" }] }).catch(() => undefined));
+      connection.onInitialized(
+        () =>
+          void connection.client
+            .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: "**/*" }] })
+            .catch(() => undefined),
+      );
     }
     return {
       serverInfo: { name: manifest.name, version: manifest.version },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-        hoverProvider: true, definitionProvider: true, referencesProvider: true, codeActionProvider: { codeActionKinds: ["quickfix"] },
+        hoverProvider: true,
+        definitionProvider: true,
+        referencesProvider: true,
+        codeActionProvider: { codeActionKinds: ["quickfix"] },
       },
     };
   });
@@ -93,19 +113,30 @@ export function serve(runsPlugins: boolean): void {
   });
   documents.onDidSave(refresh);
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    if (changes.length === 0 || changes.some(({ uri }) => !uri.split("/").some((name) => NEVER_ENTERED.has(name)))) refresh();
+    if (changes.length === 0 || changes.some(({ uri }) => !uri.split("/").some((name) => NEVER_ENTERED.has(name))))
+      refresh();
   });
-  documents.onDidClose(({ document: { uri } }) => void inTurn(async () => {
-    published.delete(uri);
-    await connection.sendDiagnostics({ uri, diagnostics: [] });
-    await workspace.close(absoluteOf(uri) ?? "");
-    await publish();
-  }));
+  documents.onDidClose(
+    ({ document: { uri } }) =>
+      void inTurn(async () => {
+        published.delete(uri);
+        await connection.sendDiagnostics({ uri, diagnostics: [] });
+        await workspace.close(absoluteOf(uri) ?? "");
+        await publish();
+      }),
+  );
 
-  connection.onHover(({ textDocument: { uri }, position }) => answer(uri, (file) => hoverWhileTyping(file, position, hover)));
-  connection.onDefinition(({ textDocument: { uri }, position }) => answer(uri, (file) => locationsWhileTyping(file, position, definition)));
+  connection.onHover(({ textDocument: { uri }, position }) =>
+    answer(uri, (file) => hoverWhileTyping(file, position, hover)),
+  );
+  connection.onDefinition(({ textDocument: { uri }, position }) =>
+    answer(uri, (file) => locationsWhileTyping(file, position, definition)),
+  );
   connection.onReferences(({ textDocument: { uri }, position, context }) =>
-    answer(uri, (file) => locationsWhileTyping(file, position, (...place) => references(...place, context?.includeDeclaration ?? true))));
+    answer(uri, (file) =>
+      locationsWhileTyping(file, position, (...place) => references(...place, context?.includeDeclaration ?? true)),
+    ),
+  );
   connection.onCodeAction(({ textDocument: { uri }, range }) => answer(uri, (file) => codeActions(file, uri, range)));
   documents.listen(connection);
   connection.listen();

@@ -19,7 +19,8 @@ export class TextShift {
     while (lineStart + suffix < shorter && from.at(-suffix - 1) === to.at(-suffix - 1)) suffix++;
     prefix = Math.min(prefix, shorter - suffix);
     // A name that was partly edited is another name.
-    const splitsWord = (text: string, offset: number): boolean => offset > 0 && /^\w\w$/.test(text.slice(offset - 1, offset + 1));
+    const splitsWord = (text: string, offset: number): boolean =>
+      offset > 0 && /^\w\w$/.test(text.slice(offset - 1, offset + 1));
     while (splitsWord(from, prefix) || splitsWord(to, prefix)) prefix--;
     while (splitsWord(from, from.length - suffix) || splitsWord(to, to.length - suffix)) suffix--;
     [this.start, this.end, this.growth] = [prefix, from.length - suffix, to.length - from.length];
@@ -34,7 +35,8 @@ export class TextShift {
 
   range({ start, end }: Range): Range | undefined {
     const first = this.position(start);
-    const last = this.from.offsetAt(start) < this.start && this.from.offsetAt(end) <= this.start ? end : this.position(end);
+    const last =
+      this.from.offsetAt(start) < this.start && this.from.offsetAt(end) <= this.start ? end : this.position(end);
     return first && last && { start: first, end: last };
   }
 }

@@ -24,7 +24,10 @@ export class Workspace {
   private readonly homes = new Map<string, LiveProject>();
 
   /** `warn` is told of a config that cannot be used. The last good one stays in force. */
-  constructor(private readonly runsPlugins: boolean, private readonly warn: (messages: readonly string[]) => void) {}
+  constructor(
+    private readonly runsPlugins: boolean,
+    private readonly warn: (messages: readonly string[]) => void,
+  ) {}
 
   find(absolute: string): OpenFile | undefined {
     const live = this.homes.get(absolute);
@@ -58,11 +61,21 @@ export class Workspace {
   async refresh(): Promise<void> {
     const projects = new Map<string, LiveProject>();
     const warnings: string[] = [];
-    for (const [key, files] of groupBy(this.texts.keys(), (absolute) => findRoot(dirname(absolute))?.folder ?? absolute)) {
+    for (const [key, files] of groupBy(
+      this.texts.keys(),
+      (absolute) => findRoot(dirname(absolute))?.folder ?? absolute,
+    )) {
       let live = this.projects.get(key);
       try {
         const texts = new Map(files.map((absolute) => [absolute, this.texts.get(absolute)!]));
-        const [project] = (await openProjects(files, { texts, languageIds: this.languageIds, plugins: this.runsPlugins, cwd: dirname(files[0]!) })).projects;
+        const [project] = (
+          await openProjects(files, {
+            texts,
+            languageIds: this.languageIds,
+            plugins: this.runsPlugins,
+            cwd: dirname(files[0]!),
+          })
+        ).projects;
         await (live ??= new LiveProject(project!)).update(project!, this.texts);
       } catch (error) {
         if (!(error instanceof UsageError)) throw error;

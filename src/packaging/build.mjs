@@ -24,14 +24,16 @@ const library = await build({
   entryPoints: { index: "src/index.ts", lsp: "src/lsp/server.ts", worker: "src/project/worker.ts" },
   format: "esm",
   splitting: true,
-  banner: { js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
   metafile: true,
 });
 
 // The command line is CommonJS, in one file, as that starts fastest.
 const commandLine = await build({
   ...options,
-  entryPoints: { "cli": "src/cli/launch.ts", "main": "src/cli/main.ts", "import-module": "src/project/import-module.ts" },
+  entryPoints: { cli: "src/cli/launch.ts", main: "src/cli/main.ts", "import-module": "src/project/import-module.ts" },
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   minifyWhitespace: true,
@@ -47,6 +49,11 @@ saveBytecode("dist/cli.cjs");
 const inputs = [library, commandLine].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices([...assets, ...inputs]));
 
-const schema = await build({ ...options, format: "esm", entryPoints: ["src/project/config/json-schema.ts"], write: false });
+const schema = await build({
+  ...options,
+  format: "esm",
+  entryPoints: ["src/project/config/json-schema.ts"],
+  write: false,
+});
 const { jsonSchema } = await import(`data:text/javascript,${encodeURIComponent(schema.outputFiles?.[0]?.text ?? "")}`);
 writeFileSync("dist/scopecheck.schema.json", `${JSON.stringify(jsonSchema, undefined, 2)}\n`);

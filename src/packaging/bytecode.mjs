@@ -11,16 +11,25 @@ import { join, resolve } from "node:path";
 export const forBytecode = {
   name: "for-bytecode",
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /\/import-module\.ts$/ }, ({ kind }) => (kind === "entry-point" ? undefined : { path: "./import-module.cjs", external: true }));
+    onResolve({ filter: /\/import-module\.ts$/ }, ({ kind }) =>
+      kind === "entry-point" ? undefined : { path: "./import-module.cjs", external: true },
+    );
     // We give chalk its level. To find one itself, it would load Node's streams.
     onResolve({ filter: /^#supports-color$/ }, ({ path }) => ({ path, namespace: "no-color" }));
-    onLoad({ filter: /./, namespace: "no-color" }, () => ({ contents: "export default { stdout: false, stderr: false }" }));
+    onLoad({ filter: /./, namespace: "no-color" }, () => ({
+      contents: "export default { stdout: false, stderr: false }",
+    }));
     onResolve({ filter: /^(node:.*|module|fs\/promises)$/ }, ({ path, kind, importer, namespace }) => {
       if (namespace === "lazy") return { path, external: true };
-      return kind === "dynamic-import" || (path === "node:child_process" && importer.includes("commander")) ? { path, namespace: "lazy", pluginData: kind } : undefined;
+      return kind === "dynamic-import" || (path === "node:child_process" && importer.includes("commander"))
+        ? { path, namespace: "lazy", pluginData: kind }
+        : undefined;
     });
     onLoad({ filter: /./, namespace: "lazy" }, ({ path, pluginData }) => ({
-      contents: pluginData === "dynamic-import" ? `module.exports = require("${path}")` : `module.exports = new Proxy({}, { get: (_, key) => require("${path}")[key] })`,
+      contents:
+        pluginData === "dynamic-import"
+          ? `module.exports = require("${path}")`
+          : `module.exports = new Proxy({}, { get: (_, key) => require("${path}")[key] })`,
     }));
   },
 };
@@ -35,7 +44,10 @@ export function saveBytecode(launcher) {
     for (const folder of ["example", "lua", "tcl"]) cpSync(join("fixtures", folder), project, { recursive: true });
     writeFileSync(join(project, ".gitignore"), "build/\n");
     for (const format of ["pretty", "concise"]) {
-      spawnSync(process.execPath, [resolve(launcher), "--format", format], { cwd: project, env: { SCOPECHECK_SAVE_BYTECODE: "1" } });
+      spawnSync(process.execPath, [resolve(launcher), "--format", format], {
+        cwd: project,
+        env: { SCOPECHECK_SAVE_BYTECODE: "1" },
+      });
     }
   } finally {
     rmSync(project, { recursive: true });

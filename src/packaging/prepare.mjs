@@ -10,8 +10,18 @@ const isInnerInstall = Boolean(process.env._PACOTE_NO_PREPARE_);
 
 /** The install inside npm's clone inherits `--global`, and so leaves the clone without its packages. */
 function installBuildTools() {
-  const flags = ["--global=false", "--location=project", "--prefix", clone, "--include=dev", "--ignore-scripts", "--dry-run=false"];
-  execFileSync(process.execPath, [String(process.env.npm_execpath), "ci", ...flags], { stdio: ["ignore", "ignore", "inherit"] });
+  const flags = [
+    "--global=false",
+    "--location=project",
+    "--prefix",
+    clone,
+    "--include=dev",
+    "--ignore-scripts",
+    "--dry-run=false",
+  ];
+  execFileSync(process.execPath, [String(process.env.npm_execpath), "ci", ...flags], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
 }
 
 /** That same install links the global package to the clone, which npm is about to delete. It must be a folder again. */

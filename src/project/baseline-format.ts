@@ -23,13 +23,19 @@ export function formatBaseline(entries: readonly Accepted[]): string {
 export function parseBaseline(text: string, shown: string): Accepted[] {
   const lines = splitLines(text);
   const version = HEADER.exec(lines[0]!)?.[1];
-  if (version === undefined) throw new UsageError(`${shown}:1: this is not the header of a baseline; delete the file and run \`scopecheck baseline\``);
-  if (Number(version) > VERSION) throw new UsageError(`${shown}: it has version ${version} of the format, which needs a newer scopecheck`);
+  if (version === undefined)
+    throw new UsageError(
+      `${shown}:1: this is not the header of a baseline; delete the file and run \`scopecheck baseline\``,
+    );
+  if (Number(version) > VERSION)
+    throw new UsageError(`${shown}: it has version ${version} of the format, which needs a newer scopecheck`);
   return lines.flatMap((line, index) => {
     if (line.trim() === "" || line.startsWith("#")) return [];
     const entry = parseLine(line);
     if (entry) return [entry];
-    const cause = /^([<=>|])\1{6}/.test(line) ? "a merge conflict; keep the lines of both sides" : "not an entry of a baseline";
+    const cause = /^([<=>|])\1{6}/.test(line)
+      ? "a merge conflict; keep the lines of both sides"
+      : "not an entry of a baseline";
     throw new UsageError(`${shown}:${index + 1}: ${cause}`);
   });
 }
@@ -37,7 +43,9 @@ export function parseBaseline(text: string, shown: string): Accepted[] {
 function parseLine(line: string): Accepted | undefined {
   try {
     const entry: unknown = JSON.parse(line);
-    return Array.isArray(entry) && entry.length === 5 && entry.every((part) => typeof part === "string") ? (entry as unknown as Accepted) : undefined;
+    return Array.isArray(entry) && entry.length === 5 && entry.every((part) => typeof part === "string")
+      ? (entry as unknown as Accepted)
+      : undefined;
   } catch {
     return undefined;
   }

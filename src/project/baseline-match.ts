@@ -10,12 +10,19 @@ export interface Candidate {
 }
 
 /** Their finding is about a variable, whichever line shows it. For other rules, another line with the same name is another bug. */
-const ABOUT_A_VARIABLE = ["undefined-variable", "missing-global", "implicit-global", "global-definition", "unused-parameter"];
+const ABOUT_A_VARIABLE = [
+  "undefined-variable",
+  "missing-global",
+  "implicit-global",
+  "global-definition",
+  "unused-parameter",
+];
 
 type Key = (entry: Accepted) => string;
 
 const byAllParts: Key = (entry) => entry.join("\0");
-const byVariable: Key = ([path, rule, within, name, code]) => [path, rule, within, name, ABOUT_A_VARIABLE.includes(rule) ? "" : code].join("\0");
+const byVariable: Key = ([path, rule, within, name, code]) =>
+  [path, rule, within, name, ABOUT_A_VARIABLE.includes(rule) ? "" : code].join("\0");
 const byCodeInFile: Key = ([path, rule, , name, code]) => [path, rule, name, code].join("\0");
 export const byCode: Key = ([, rule, , name, code]) => [rule, name, code].join("\0");
 
@@ -29,7 +36,9 @@ export function unmatched(candidates: readonly Candidate[], entries: readonly Ac
   for (const takesHints of [false, true]) {
     for (const keyOf of KEYS) {
       const offers = groupBy(unused, keyOf);
-      fresh = fresh.filter(({ finding, entry }) => (finding.severity === "hint") !== takesHints || !offers.get(keyOf(entry))?.pop());
+      fresh = fresh.filter(
+        ({ finding, entry }) => (finding.severity === "hint") !== takesHints || !offers.get(keyOf(entry))?.pop(),
+      );
       unused = [...offers.values()].flat();
     }
   }

@@ -26,7 +26,10 @@ export function stampOf({ size, ino, mtimeMs, ctimeMs }: Stats, now: number): nu
   return joinLanes(low, high);
 }
 
-export async function settingsHasher({ plugins, maxFileBytes }: RunRequest): Promise<(settings: FileSettings) => number> {
+export async function settingsHasher({
+  plugins,
+  maxFileBytes,
+}: RunRequest): Promise<(settings: FileSettings) => number> {
   const common = [maxFileBytes, await pluginsKey(plugins)];
   const hashes = new Map<FileSettings, number>();
   return (settings) => {

@@ -7,7 +7,6 @@ import { decodeEntries, encodeEntries, type Entry } from "./cache-format.ts";
 import { buildId } from "./cache-keys.ts";
 import { CACHE_FOLDER } from "./root.ts";
 
-
 /** Past this share of the files, the recent entries are merged into the base. */
 const MOST_RECENT = 1 / 8;
 /** The tag tells backup tools to leave the folder out. */

@@ -34,7 +34,10 @@ export async function checkWorkspace(workspace: Workspace, options: CheckOptions
 
 function combine({ cwd, errors, notes }: Workspace, results: ReadonlyMap<Project, RunResult>): RunResult {
   const moved = [...results].map(([project, result]) => {
-    const move = <Placed extends { path: string }>(placed: Placed): Placed => ({ ...placed, path: pathFrom(cwd, project, placed.path) });
+    const move = <Placed extends { path: string }>(placed: Placed): Placed => ({
+      ...placed,
+      path: pathFrom(cwd, project, placed.path),
+    });
     return {
       findings: result.findings.map((finding): Finding => ({ ...move(finding), related: finding.related.map(move) })),
       checked: result.checked.map((path) => pathFrom(cwd, project, path)),
@@ -42,7 +45,11 @@ function combine({ cwd, errors, notes }: Workspace, results: ReadonlyMap<Project
       notes: result.notes.map(move),
     };
   });
-  const owners = [...results].map(([{ base, files }, result]) => ({ base, result, paths: new Set(files.map(({ path }) => path)) }));
+  const owners = [...results].map(([{ base, files }, result]) => ({
+    base,
+    result,
+    paths: new Set(files.map(({ path }) => path)),
+  }));
   const textOf = (path: string): string | undefined => {
     const places = owners.map((owner) => ({ ...owner, path: relativePath(owner.base, resolve(cwd, path)) }));
     const place = places.findLast((each) => each.paths.has(each.path)) ?? places[0];

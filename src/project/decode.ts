@@ -35,7 +35,8 @@ export function decode(bytes: Buffer): Decoded | NotText {
   const body = bytes.subarray(mark.length);
   let charset = marked?.charset ?? unmarkedCharset(body);
   if (charset === "utf8" && !isUtf8(body)) charset = "latin1";
-  if (charset.startsWith("utf16") && body.length % 2 === 1) return { skipped: "UTF-16 that is cut off in the middle of a character" };
+  if (charset.startsWith("utf16") && body.length % 2 === 1)
+    return { skipped: "UTF-16 that is cut off in the middle of a character" };
   const text = charset === "utf16be" ? Buffer.from(body).swap16().toString("utf16le") : body.toString(charset);
   const sample = text.slice(0, SAMPLE_BYTES);
   if (PRECOMPILED.test(sample)) return { skipped: "precompiled" };

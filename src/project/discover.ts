@@ -39,7 +39,7 @@ export class Discovery {
     if (this.entered.has(folder)) return;
     const skips = this.options.skips(`${folder}/`) ? () => false : this.options.skips;
     const ignores = GitIgnores.inheritedBy(this.absolute(folder), this.options.base);
-    for (const pending = [{ folder, ignores }]; pending.length > 0; ) {
+    for (const pending = [{ folder, ignores }]; pending.length > 0;) {
       const next = pending.pop()!;
       const entries = this.list(next.folder);
       const has = (name: string): boolean => entries.some((entry) => entry.name === name);

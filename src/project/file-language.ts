@@ -18,7 +18,9 @@ export class LanguageChooser {
 
   /** `mapped` gives languages by pattern; the last that matches wins. */
   constructor(mapped: Readonly<Record<string, string>>) {
-    this.mappings = Object.entries(mapped).reverse().map(([pattern, language]) => ({ pattern, language, matches: matcherFor([pattern]) }));
+    this.mappings = Object.entries(mapped)
+      .reverse()
+      .map(([pattern, language]) => ({ pattern, language, matches: matcherFor([pattern]) }));
   }
 
   /** `unsure` means that the first lines must tell. */
@@ -33,8 +35,10 @@ export class LanguageChooser {
 
   byHead(path: string, head: string): LanguageChoice | undefined {
     const extension = sharedExtensions.has(extensionOf(path)) ? extensionOf(path) : "";
-    const language = languages.find((candidate) =>
-      (extension === "" || candidate.sharedExtensions.includes(extension)) && candidate.recognizes(head, extension));
+    const language = languages.find(
+      (candidate) =>
+        (extension === "" || candidate.sharedExtensions.includes(extension)) && candidate.recognizes(head, extension),
+    );
     return language && { language: language.id, reason: "its first lines" };
   }
 

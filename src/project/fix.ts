@@ -34,16 +34,27 @@ export async function planFixes(project: Project, cwd: string, options: FixOptio
   for (let pass = 0, changed = true; changed && pass <= MAX_PASSES; pass++) {
     const files = project.files.map((file) => ({ ...file, text: fixed.get(file.path)?.after ?? file.text }));
     const { findings, textOf } = await run({ ...requestFor(project), ...options, files });
-    const fixable = (baseline?.withoutAccepted(findings, textOf) ?? findings)
-      .filter(({ fix, severity }) => fix && (fix.safe || options.unsafe) && (severity !== "hint" || options.hints));
+    const fixable = (baseline?.withoutAccepted(findings, textOf) ?? findings).filter(
+      ({ fix, severity }) => fix && (fix.safe || options.unsafe) && (severity !== "hint" || options.hints),
+    );
     changed = false;
     for (const [path, inFile] of groupBy(fixable, (finding) => finding.path)) {
       const [file, text] = [fixed.get(path), textOf(path)];
       if (text === undefined) continue;
       // Edits are applied only to a text that is held here, since the file may have been saved after it was checked.
-      if (!file) fixed.set(path, { absolute: resolve(project.base, path), target: targetOf(project, path), before: text, after: text, fixes: 0 });
+      if (!file)
+        fixed.set(path, {
+          absolute: resolve(project.base, path),
+          target: targetOf(project, path),
+          before: text,
+          after: text,
+          fixes: 0,
+        });
       else {
-        const result = await applyFixes({ ...files.find((other) => other.path === path)!, text }, inFile.map(({ fix }) => fix!));
+        const result = await applyFixes(
+          { ...files.find((other) => other.path === path)!, text },
+          inFile.map(({ fix }) => fix!),
+        );
         if (result.text === text) continue;
         file.after = result.text;
         file.fixes += result.applied;

@@ -41,7 +41,10 @@ export class LiveProject {
     const finder = new ImportFinder(project.base, project.files);
     const queue = [...project.files];
     for (const file of queue) {
-      const known = await this.read({ ...file, text: texts.get(resolve(project.base, file.path)) }, before.get(file.path));
+      const known = await this.read(
+        { ...file, text: texts.get(resolve(project.base, file.path)) },
+        before.get(file.path),
+      );
       this.known.set(file.path, known);
       queue.push(...finder.discover(file, known.imports));
     }
@@ -83,7 +86,9 @@ export class LiveProject {
       return { stamp, imports: [], refusal: "finding" in source ? source.finding : undefined };
     }
     const old = this.analysis.source(file.path);
-    await this.analysis.set(old && JSON.stringify(old.settings) === settings ? { ...source, settings: old.settings } : source);
+    await this.analysis.set(
+      old && JSON.stringify(old.settings) === settings ? { ...source, settings: old.settings } : source,
+    );
     return { stamp, imports: root ? [] : await importsOf(source) };
   }
 }

@@ -26,12 +26,16 @@ export function ancestors(folder: string): string[] {
 
 export function commonAncestor(folders: readonly string[]): string {
   const distinct = [...new Set(folders)];
-  return ancestors(distinct[0]!).find((candidate) => distinct.every((folder) => contains(candidate, folder))) ?? distinct[0]!;
+  return (
+    ancestors(distinct[0]!).find((candidate) => distinct.every((folder) => contains(candidate, folder))) ?? distinct[0]!
+  );
 }
 
 /** The nearest file, in the folder or above it, that has one of the names. Within a folder the first name wins. */
 export function findAbove(folder: string, names: readonly string[]): string | undefined {
-  return ancestors(folder).flatMap((ancestor) => names.map((name) => join(ancestor, name))).find(existsSync);
+  return ancestors(folder)
+    .flatMap((ancestor) => names.map((name) => join(ancestor, name)))
+    .find(existsSync);
 }
 
 export const UNDECODABLE_NAME = "skipped: its name is not UTF-8";

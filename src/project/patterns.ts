@@ -14,7 +14,9 @@ function compile(patterns: string | readonly string[]): Ignore {
 
 export function matcherFor(patterns: readonly string[]): Matcher {
   if (patterns.length === 0) return () => false;
-  const compiled = compile(patterns.map((pattern) => pattern.replace(/^(!?)\.(\/|$)/, "$1/").replace(/^(!?)\/$/, "$1*")));
+  const compiled = compile(
+    patterns.map((pattern) => pattern.replace(/^(!?)\.(\/|$)/, "$1/").replace(/^(!?)\/$/, "$1*")),
+  );
   return (path) => path !== "" && path !== "/" && compiled.ignores(path);
 }
 
@@ -67,7 +69,11 @@ export class GitIgnores {
       this.files.map(({ patterns, prefix }) => {
         const way = `${prefix}${name}/`;
         // A nearer file let this folder in again, so the pattern that shut it out must not count for what it holds.
-        const readmitted = patterns.ignores(way) && compile([]).add(patterns).add(`!/${way.replace(/[\\*?[]/g, "\\$&")}`);
+        const readmitted =
+          patterns.ignores(way) &&
+          compile([])
+            .add(patterns)
+            .add(`!/${way.replace(/[\\*?[]/g, "\\$&")}`);
         return { patterns: readmitted || patterns, prefix: way };
       }),
     );

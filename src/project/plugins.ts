@@ -47,13 +47,17 @@ function firstLineOf(error: unknown): string {
 export async function pluginsDigest(paths: readonly string[]): Promise<string> {
   const rules = await loadPlugins(paths);
   const loaded = rules.map(({ original }) => JSON.stringify(original) + String(original.check));
-  return createHash("sha256").update([...paths.map(digestOfFiles), ...loaded].join("\0")).digest("hex");
+  return createHash("sha256")
+    .update([...paths.map(digestOfFiles), ...loaded].join("\0"))
+    .digest("hex");
 }
 
 async function exportedRules(path: string): Promise<unknown[]> {
   if (!isFile(path)) throw new Error("there is no such file");
   // Node keeps a module by its URL, so an edited plugin needs a new one in a process that lives on.
-  const { default: exported } = await importModule<{ default?: { __esModule?: boolean; default?: unknown } }>(`${pathToFileURL(path).href}?${digestOfFiles(path)}`);
+  const { default: exported } = await importModule<{ default?: { __esModule?: boolean; default?: unknown } }>(
+    `${pathToFileURL(path).href}?${digestOfFiles(path)}`,
+  );
   // A module that was compiled to CommonJS has its default export one level down.
   const rules: unknown = exported?.__esModule ? exported.default : exported;
   if (rules === undefined) throw new Error("it has no default export; export a rule or an array of rules");

@@ -49,25 +49,37 @@ export interface Project {
 export const COMMAND_LINE = "the command line";
 
 /** A project that has no files yet. */
-export async function configureProject(where: Pick<Project, "root" | "base" | "home">, cwd: string, options: ProjectOptions): Promise<Project> {
+export async function configureProject(
+  where: Pick<Project, "root" | "base" | "home">,
+  cwd: string,
+  options: ProjectOptions,
+): Promise<Project> {
   const configFile = options.config ? resolve(cwd, options.config) : where.root?.configFile;
   const config = options.config === false ? emptyConfig() : await loadConfig(configFile, where.home, cwd);
   const plugins = options.plugins === false ? [] : config.plugins;
   const rules = [...allRules, ...(await rulesOf(plugins))];
   const pluginsOff = plugins.length < config.plugins.length;
   const mistakes = config.layers.flatMap((layer) =>
-    unknownRules(layer, rules).map(({ key, problem }) => `${layer.origin}: \`${key}\`: ${problem}`));
+    unknownRules(layer, rules).map(({ key, problem }) => `${layer.origin}: \`${key}\`: ${problem}`),
+  );
   if (mistakes.length > 0 && !pluginsOff) throw new UsageError(...mistakes);
   config.notes.push(...missingSourceRoots(config, where.base));
   const { environments, select, ignore } = options;
-  const settings = new Settings([...config.layers, { origin: COMMAND_LINE, environments, select, ignore }], rules, pluginsOff);
+  const settings = new Settings(
+    [...config.layers, { origin: COMMAND_LINE, environments, select, ignore }],
+    rules,
+    pluginsOff,
+  );
   return { ...where, config, rules, plugins, settings, languages: new LanguageChooser(config.languages), files: [] };
 }
 
 /** Only a note, since a build may make the folder. */
 function missingSourceRoots({ layers }: Config, base: string): string[] {
   return layers.flatMap(({ origin, sourceRoots = [] }) =>
-    sourceRoots.filter((folder) => !existsSync(resolve(base, folder))).map((folder) => `${origin}: \`source-roots\`: there is no folder \`${folder}\``));
+    sourceRoots
+      .filter((folder) => !existsSync(resolve(base, folder)))
+      .map((folder) => `${origin}: \`source-roots\`: there is no folder \`${folder}\``),
+  );
 }
 
 async function rulesOf(plugins: readonly string[]): Promise<RuleInfo[]> {

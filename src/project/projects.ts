@@ -33,10 +33,14 @@ export async function openProjects(paths: readonly string[], options: ProjectOpt
     if (typeof target === "string") refuse(workspace, absolute, target, options);
     else pending.add(target);
   }
-  for (let next; (next = pending.takeOutermost()); ) {
+  for (let next; (next = pending.takeOutermost());) {
     const { root, targets } = next;
     const home = root?.folder ?? commonAncestor(targets.map(folderOf));
-    const project = await configureProject({ root, home, base: !root && contains(cwd, home) ? cwd : home }, cwd, options);
+    const project = await configureProject(
+      { root, home, base: !root && contains(cwd, home) ? cwd : home },
+      cwd,
+      options,
+    );
     const { files, nestedRoots, errors, notes } = selectFiles(project, targets, options);
     const fromCwd = ({ path, message }: FileMessage): FileMessage => ({ path: pathFrom(cwd, project, path), message });
     workspace.projects.push({ ...project, files });
@@ -59,18 +63,30 @@ function targetAt(absolute: string, { texts }: ProjectOptions): Target | string 
   if (text !== undefined) return { absolute, isFolder: false, text };
   try {
     const stats = statSync(absolute);
-    return stats.isDirectory() || stats.isFile() ? { absolute, isFolder: stats.isDirectory() } : "not a regular file or a folder";
+    return stats.isDirectory() || stats.isFile()
+      ? { absolute, isFolder: stats.isDirectory() }
+      : "not a regular file or a folder";
   } catch (error) {
     return reasonOf(error);
   }
 }
 
 /** A hook names whatever is staged, so what a walk would skip must not fail it. */
-function refuse({ cwd, errors, notes }: Workspace, absolute: string, reason: string, { forceExclude }: ProjectOptions): void {
+function refuse(
+  { cwd, errors, notes }: Workspace,
+  absolute: string,
+  reason: string,
+  { forceExclude }: ProjectOptions,
+): void {
   const path = relativePath(cwd, absolute);
-  const skipping = isUndecodable(absolute) ? UNDECODABLE_NAME : forceExclude && isLink(absolute) ? `skipped: the link cannot be followed: ${reason}` : undefined;
+  const skipping = isUndecodable(absolute)
+    ? UNDECODABLE_NAME
+    : forceExclude && isLink(absolute)
+      ? `skipped: the link cannot be followed: ${reason}`
+      : undefined;
   if (skipping === undefined) errors.push({ path, message: reason });
-  else if (!forceExclude || typeof new LanguageChooser({}).byName(path) === "object") notes.push({ path, message: skipping });
+  else if (!forceExclude || typeof new LanguageChooser({}).byName(path) === "object")
+    notes.push({ path, message: skipping });
 }
 
 function folderOf({ absolute, isFolder }: Target): string {
@@ -79,7 +95,10 @@ function folderOf({ absolute, isFolder }: Target): string {
 
 /** A rule on the command line need exist in only one of the projects. */
 function checkSelection({ select, ignore }: ProjectOptions, projects: readonly Project[]): void {
-  const mistakes = unknownRules({ origin: COMMAND_LINE, select, ignore }, [...allRules, ...projects.flatMap(({ rules }) => rules)]);
+  const mistakes = unknownRules({ origin: COMMAND_LINE, select, ignore }, [
+    ...allRules,
+    ...projects.flatMap(({ rules }) => rules),
+  ]);
   if (mistakes.length > 0) throw new UsageError(...mistakes.map(({ key, problem }) => `--${key}: ${problem}`));
 }
 

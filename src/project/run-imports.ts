@@ -30,7 +30,11 @@ export class ImportFinder {
 
   private findIn(folder: string, candidates: readonly string[]): string | undefined {
     const key = `${folder}\0${candidates[0]}`;
-    if (!this.found.has(key)) this.found.set(key, candidates.map((name) => posix.join(folder, name)).find((place) => this.exists(place)));
+    if (!this.found.has(key))
+      this.found.set(
+        key,
+        candidates.map((name) => posix.join(folder, name)).find((place) => this.exists(place)),
+      );
     return this.found.get(key);
   }
 

@@ -10,9 +10,14 @@ import { DEFAULT_MAX_FILE_BYTES, type ProjectFile } from "./run-request.ts";
 
 export type Refusal = { error: string } | { note: string } | { finding: Finding };
 
-export function readSource(base: string, file: ProjectFile, maxFileBytes = DEFAULT_MAX_FILE_BYTES): SourceFile | Refusal {
+export function readSource(
+  base: string,
+  file: ProjectFile,
+  maxFileBytes = DEFAULT_MAX_FILE_BYTES,
+): SourceFile | Refusal {
   const { path, language, settings } = file;
-  const text = file.text === undefined ? readText(base, path, maxFileBytes) : withinLimit(path, file.text, maxFileBytes);
+  const text =
+    file.text === undefined ? readText(base, path, maxFileBytes) : withinLimit(path, file.text, maxFileBytes);
   return typeof text === "string" ? { path, text, language, settings } : text;
 }
 

@@ -73,7 +73,9 @@ export class FileRecord implements Member {
     const { restored, stamp, content, lowerings, checked } = this;
     if (content === undefined || this.refusal || !this.cacheable) return undefined;
     const unchanged =
-      restored?.stamp === stamp && restored.checked === checked && lowerings.every((each) => restored.lowerings.includes(each));
+      restored?.stamp === stamp &&
+      restored.checked === checked &&
+      lowerings.every((each) => restored.lowerings.includes(each));
     return unchanged ? restored : { stamp, content, settings, lowerings, checked };
   }
 }

@@ -50,7 +50,9 @@ class LanguageRun {
     private readonly language: string,
     private readonly pool: Pool,
   ) {
-    this.records = request.files.filter((file) => file.language === language).map((file) => new FileRecord(file, request));
+    this.records = request.files
+      .filter((file) => file.language === language)
+      .map((file) => new FileRecord(file, request));
   }
 
   async finish(): Promise<FileRecord[]> {
@@ -58,7 +60,8 @@ class LanguageRun {
     const save = rooted && cache ? await this.restore() : undefined;
     if (!rooted) await this.pullInImports();
     const index = await this.settleFacts();
-    const needsCheck = ({ file, refusal, checked }: FileRecord): boolean => file.reported && !refusal && !(checked && index.upholds(checked));
+    const needsCheck = ({ file, refusal, checked }: FileRecord): boolean =>
+      file.reported && !refusal && !(checked && index.upholds(checked));
     await this.perform("check", this.records.filter(needsCheck), index);
     save?.();
     return this.records;
@@ -85,7 +88,9 @@ class LanguageRun {
     const finder = new ImportFinder(this.request.base, this.request.files);
     for (let fresh = this.records; fresh.length > 0; this.records = [...this.records, ...fresh]) {
       await this.perform("lower", fresh, new FactIndex([]));
-      fresh = fresh.flatMap(({ file, imports }) => finder.discover(file, imports)).map((file) => new FileRecord(file, this.request));
+      fresh = fresh
+        .flatMap(({ file, imports }) => finder.discover(file, imports))
+        .map((file) => new FileRecord(file, this.request));
     }
   }
 
@@ -98,9 +103,15 @@ class LanguageRun {
 
   private async perform(work: Step["work"], records: readonly FileRecord[], index: FactIndex): Promise<void> {
     const largestFirst = records.toSorted((a, b) => b.bytes - a.bytes);
-    const stage: Progress["stage"] = work === "check" ? "checking" : index.publishers.length === 0 ? "reading" : "linking";
+    const stage: Progress["stage"] =
+      work === "check" ? "checking" : index.publishers.length === 0 ? "reading" : "linking";
     const progress = (done: number): void => this.request.onProgress?.({ stage, done, total: records.length });
-    const outcomes = await this.pool.perform(work, largestFirst.map((record) => record.job), index, progress);
+    const outcomes = await this.pool.perform(
+      work,
+      largestFirst.map((record) => record.job),
+      index,
+      progress,
+    );
     for (const outcome of outcomes) largestFirst[outcome.job]!.accept(work, outcome);
   }
 }

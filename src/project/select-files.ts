@@ -32,8 +32,13 @@ export function selectFiles(project: Project, targets: readonly Target[], option
   const rootMarkers = root?.configFile ? CONFIG_NAMES : [...CONFIG_NAMES, GIT_MARKER];
   const found = new Discovery({ base, languages: project.languages, skips, rootMarkers });
   const exclusionOf = options.forceExclude ? exclusionFinder(project) : undefined;
-  const named = targets.filter((target) => !exclusionOf?.(target)).map((target) => ({ ...target, path: relativePath(base, target.absolute) }));
-  const folders = named.filter((target) => target.isFolder).map(({ path }) => path).sort();
+  const named = targets
+    .filter((target) => !exclusionOf?.(target))
+    .map((target) => ({ ...target, path: relativePath(base, target.absolute) }));
+  const folders = named
+    .filter((target) => target.isFolder)
+    .map(({ path }) => path)
+    .sort();
   if (root && named.length > 0) found.walk("");
   for (const folder of folders) found.walk(folder);
 
@@ -58,25 +63,45 @@ export function selectFiles(project: Project, targets: readonly Target[], option
   }
   for (const [absolute, text] of options.texts ?? []) texts.set(relativePath(base, absolute), text);
   const files = [...found.files.keys()].sort().map((path) => ({
-    path, language: found.files.get(path)!, settings: project.settings.for(path), reported: reported.has(path), text: texts.get(path),
+    path,
+    language: found.files.get(path)!,
+    settings: project.settings.for(path),
+    reported: reported.has(path),
+    text: texts.get(path),
   }));
   return { files, nestedRoots, errors, notes };
 }
 
 /** Finds what keeps a file or folder from being reported when it is not named. */
-export function exclusionFinder({ base, config }: Project): (target: Target) => "skip" | ".gitignore" | "exclude" | undefined {
+export function exclusionFinder({
+  base,
+  config,
+}: Project): (target: Target) => "skip" | ".gitignore" | "exclude" | undefined {
   const [skips, excludes] = [matcherFor(config.skip), matcherFor(config.exclude)];
   return ({ absolute, isFolder }) => {
     const spelt = relativePath(base, absolute) + (isFolder ? "/" : "");
-    return skips(spelt) ? "skip" : GitIgnores.hide(absolute, isFolder, base) ? ".gitignore" : excludes(spelt) ? "exclude" : undefined;
+    return skips(spelt)
+      ? "skip"
+      : GitIgnores.hide(absolute, isFolder, base)
+        ? ".gitignore"
+        : excludes(spelt)
+          ? "exclude"
+          : undefined;
   };
 }
 
 /** Adds a file that was asked for by name, unless the walk has met it. Gives the path that it goes by. */
-function admit({ path, absolute, text }: Target & { path: string }, project: Project, found: Discovery, languageId?: string): string | undefined {
+function admit(
+  { path, absolute, text }: Target & { path: string },
+  project: Project,
+  found: Discovery,
+  languageId?: string,
+): string | undefined {
   const known = found.files.has(path) ? path : text === undefined ? found.fileBehind(path) : undefined;
   if (known !== undefined) return known;
-  const language = project.languages.choose(path, () => text ?? readHead(absolute))?.language ?? languages.find(({ id }) => id === languageId)?.id;
+  const language =
+    project.languages.choose(path, () => text ?? readHead(absolute))?.language ??
+    languages.find(({ id }) => id === languageId)?.id;
   if (language === undefined) return undefined;
   found.files.set(path, language);
   return path;

@@ -45,7 +45,10 @@ export class Settings {
   private merge(layers: readonly Layer[]): FileSettings {
     const usual = this.rules.filter((rule) => rule.family !== "strict");
     return {
-      environments: layers.reduce<string[]>((before, { environments = [] }) => combineEnvironments(before, environments), []),
+      environments: layers.reduce<string[]>(
+        (before, { environments = [] }) => combineEnvironments(before, environments),
+        [],
+      ),
       globals: [...new Set(layers.flatMap((layer) => layer.globals ?? []))],
       sourceRoots: layers.flatMap((layer) => layer.sourceRoots ?? []),
       signatures: Object.fromEntries(layers.flatMap((layer) => Object.entries(layer.signatures ?? {}))),
@@ -64,7 +67,9 @@ export class Settings {
       if (select.includes(rule.id)) return true;
       if (NOT_ANALYZED.includes(rule.id)) return before.includes(rule) && !ignore.includes(rule.family);
       if (ignore.includes(rule.family) || ignore.includes("all")) return false;
-      return select.includes(rule.family) || select.includes("all") || (select.includes("default") && before.includes(rule));
+      return (
+        select.includes(rule.family) || select.includes("all") || (select.includes("default") && before.includes(rule))
+      );
     });
   }
 
@@ -78,7 +83,9 @@ export class Settings {
 
 /** Hosts add up. A language's versions replace those that were given before. */
 function combineEnvironments(before: readonly string[], added: readonly string[]): string[] {
-  const replaced = languages.flatMap(({ versions }) => (versions.some((version) => added.includes(version)) ? versions : []));
+  const replaced = languages.flatMap(({ versions }) =>
+    versions.some((version) => added.includes(version)) ? versions : [],
+  );
   return [...new Set([...before.filter((name) => !replaced.includes(name)), ...added])];
 }
 
@@ -86,14 +93,17 @@ function combineEnvironments(before: readonly string[], added: readonly string[]
 export function unknownRules(layer: Layer, rules: readonly KnownRule[]): { key: string; problem: string }[] {
   const valid = [...new Set(["all", ...rules.flatMap((rule) => [rule.id, rule.family])])];
   const named = {
-    "select": layer.select?.filter((name) => name !== "default"),
-    "ignore": layer.ignore,
-    "severity": Object.keys(layer.severity ?? {}),
+    select: layer.select?.filter((name) => name !== "default"),
+    ignore: layer.ignore,
+    severity: Object.keys(layer.severity ?? {}),
     "ignore-names": layer.ignoreNames?.flatMap((entry) => entry.rules),
   };
   return Object.entries(named).flatMap(([key, names = []]) =>
-    names.filter((name) => !valid.includes(name)).map((name) => ({
-      key,
-      problem: `unknown rule \`${name}\`; ${didYouMean(name, valid, "`scopecheck rules` lists them")}`,
-    })));
+    names
+      .filter((name) => !valid.includes(name))
+      .map((name) => ({
+        key,
+        problem: `unknown rule \`${name}\`; ${didYouMean(name, valid, "`scopecheck rules` lists them")}`,
+      })),
+  );
 }

@@ -25,13 +25,19 @@ export class Pool {
   }
 
   /** The outcomes are in the order of the jobs, which should come largest first. */
-  async perform(work: Step["work"], jobs: readonly Job[], index: FactIndex, progress: (done: number) => void): Promise<Outcome[]> {
+  async perform(
+    work: Step["work"],
+    jobs: readonly Job[],
+    index: FactIndex,
+    progress: (done: number) => void,
+  ): Promise<Outcome[]> {
     if (jobs.length === 0) return [];
     await this.grow(jobs);
     const claims = new Int32Array(new SharedArrayBuffer((jobs.length + 1) * 4));
     const step: Step = { work, language: jobs[0]!.file.language, jobs, claims, threads: this.workers.length + 1 };
     const remote = this.workers.map((worker) => worker.perform(step, index.publishers));
-    const local = (): Promise<Outcome[]> => this.shard.perform(step, index, () => progress(Atomics.load(claims, jobs.length)));
+    const local = (): Promise<Outcome[]> =>
+      this.shard.perform(step, index, () => progress(Atomics.load(claims, jobs.length)));
     const outcomes = (await Promise.all([local(), ...remote])).flat();
     if (outcomes.length < jobs.length) {
       claims.fill(0);
@@ -65,7 +71,9 @@ export class Pool {
   private async addWorker(): Promise<void> {
     const { Worker } = await import("node:worker_threads");
     const workerData = { setup: this.setup, thread: this.workers.length + 1 };
-    this.workers.push(new Remote(new Worker(new URL("./worker.js", import.meta.url), { workerData, resourceLimits: LIMITS })));
+    this.workers.push(
+      new Remote(new Worker(new URL("./worker.js", import.meta.url), { workerData, resourceLimits: LIMITS })),
+    );
   }
 }
 
@@ -79,15 +87,22 @@ class Remote {
       this.alive = false;
       this.deliver?.([]);
     };
-    worker.on("message", (outcomes: Outcome[]) => this.deliver?.(outcomes)).on("error", lose).on("exit", lose);
+    worker
+      .on("message", (outcomes: Outcome[]) => this.deliver?.(outcomes))
+      .on("error", lose)
+      .on("exit", lose);
   }
 
   perform(step: Step, publishers: readonly Publisher[]): Promise<Outcome[]> {
     if (!this.alive) return Promise.resolve([]);
-    const isNew = ({ path, facts }: Publisher, at: number): boolean => this.sent[at]?.facts !== facts || this.sent[at].path !== path;
+    const isNew = ({ path, facts }: Publisher, at: number): boolean =>
+      this.sent[at]?.facts !== facts || this.sent[at].path !== path;
     // A view into a larger buffer would be sent with all of it.
     const copy = ({ path, facts }: Publisher): Publisher => ({ path, facts: facts.slice() });
-    const message: StepMessage = { step, publishers: publishers.map((each, at) => (isNew(each, at) ? copy(each) : undefined)) };
+    const message: StepMessage = {
+      step,
+      publishers: publishers.map((each, at) => (isNew(each, at) ? copy(each) : undefined)),
+    };
     this.sent = publishers;
     this.worker.postMessage(message);
     return new Promise((resolve) => (this.deliver = resolve));

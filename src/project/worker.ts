@@ -9,6 +9,9 @@ const shard = new Shard(setup, thread);
 let index = new FactIndex([]);
 
 parentPort!.on("message", async ({ step, publishers }: StepMessage) => {
-  index = new FactIndex(publishers.map((publisher, at) => publisher ?? index.publishers[at]!), step.work === "lower");
+  index = new FactIndex(
+    publishers.map((publisher, at) => publisher ?? index.publishers[at]!),
+    step.work === "lower",
+  );
   parentPort!.postMessage(await shard.perform(step, index));
 });

@@ -1,6 +1,17 @@
 // Writes users' files so that a reader, or a crash, meets the old content or the new and never a part.
 import {
-  accessSync, chmodSync, chownSync, constants, lstatSync, mkdirSync, realpathSync, renameSync, rmSync, type Stats, statSync, writeFileSync,
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { reasonOf, UsageError } from "./errors.ts";
@@ -10,7 +21,8 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
   const old = statSync(path, { throwIfNoEntry: false });
   // Renaming would replace a device or a pipe, and would part a file from its other hard links.
   // It would also replace a link whose target does not exist yet.
-  if (old ? !old.isFile() || old.nlink !== 1 : lstatSync(path, { throwIfNoEntry: false })) return writeFileSync(path, content);
+  if (old ? !old.isFile() || old.nlink !== 1 : lstatSync(path, { throwIfNoEntry: false }))
+    return writeFileSync(path, content);
   if (old) accessSync(path, constants.W_OK);
   const target = old ? realpathSync(path) : path;
   const draft = join(dirname(target), `.scopecheck-${process.pid}.tmp`);

@@ -12,5 +12,11 @@ export function render(report: Report): string {
 }
 
 function errorElement({ line, column, severity, message, rule }: Finding): string {
-  return emptyElement("error", { line, column, severity: severity === "hint" ? "info" : severity, message, source: `scopecheck.${rule}` });
+  return emptyElement("error", {
+    line,
+    column,
+    severity: severity === "hint" ? "info" : severity,
+    message,
+    source: `scopecheck.${rule}`,
+  });
 }

@@ -23,14 +23,21 @@ const LEAD = 40;
 const TAB_WIDTH = 4;
 const CUT = "...";
 
-export function excerptLines(source: readonly string[], marks: readonly Mark[], gutter: number, faint: Paint): string[] {
-  const row = (number: string, content: string): string => faint(`  ${number.padStart(gutter)} |`) + (content && ` ${content}`);
+export function excerptLines(
+  source: readonly string[],
+  marks: readonly Mark[],
+  gutter: number,
+  faint: Paint,
+): string[] {
+  const row = (number: string, content: string): string =>
+    faint(`  ${number.padStart(gutter)} |`) + (content && ` ${content}`);
   const sorted = marks.toSorted(({ place: a }, { place: b }) => a.line - b.line || a.column - b.column);
   const rows: string[] = [];
   for (const [line, marksOnLine] of groupBy(sorted, ({ place }) => place.line)) {
     const text = source[line - 1];
     if (text === undefined) {
-      for (const { place, paint } of marksOnLine) if (place.message) rows.push(row(String(line), paint(`(${printable(place.message)})`)));
+      for (const { place, paint } of marksOnLine)
+        if (place.message) rows.push(row(String(line), paint(`(${printable(place.message)})`)));
       continue;
     }
     let shown: Range | undefined;
@@ -38,7 +45,9 @@ export function excerptLines(source: readonly string[], marks: readonly Mark[], 
       const marked = markedRange(text, mark.place);
       if (!shown || (marked.end > shown.end && shown.end < text.length)) {
         shown = rangeAround(text, marked.start);
-        rows.push(row(String(line), (displayedUpTo(text, shown, shown.end) + (shown.end < text.length ? CUT : "")).trimEnd()));
+        rows.push(
+          row(String(line), (displayedUpTo(text, shown, shown.end) + (shown.end < text.length ? CUT : "")).trimEnd()),
+        );
       }
       rows.push(row("", underline(text, shown, marked, mark)));
     }
@@ -49,7 +58,8 @@ export function excerptLines(source: readonly string[], marks: readonly Mark[], 
 /** A place with no known end covers the word at it. */
 function markedRange(text: string, { line, column, endLine, endColumn }: RelatedPlace): Range {
   const start = Math.min(column - 1, text.length);
-  if (endColumn === undefined) return { start, end: start + /^[\p{L}\p{N}_]*/u.exec(text.slice(start, start + MAX_SHOWN))![0].length };
+  if (endColumn === undefined)
+    return { start, end: start + /^[\p{L}\p{N}_]*/u.exec(text.slice(start, start + MAX_SHOWN))![0].length };
   return { start, end: endLine === line ? Math.min(endColumn - 1, text.length) : text.trimEnd().length };
 }
 
@@ -67,7 +77,9 @@ function underline(text: string, shown: Range, marked: Range, { place, sign, pai
 
 function displayedUpTo(text: string, shown: Range, end: number): string {
   const pieces = text.slice(shown.start, end).split("\t").map(printable);
-  const expanded = pieces.reduce((before, piece) => before + " ".repeat(TAB_WIDTH - (widthOf(before) % TAB_WIDTH)) + piece);
+  const expanded = pieces.reduce(
+    (before, piece) => before + " ".repeat(TAB_WIDTH - (widthOf(before) % TAB_WIDTH)) + piece,
+  );
   return shown.start > 0 ? CUT + expanded : expanded;
 }
 

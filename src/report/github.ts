@@ -15,7 +15,13 @@ function annotation(report: Report, finding: Finding): string {
   const { line, endLine, column, endColumn } = finding;
   // GitHub refuses columns on a range of several lines.
   const columns = line === endLine ? { col: column, endColumn } : {};
-  const properties = { file: pathInCheckout(report, finding.path), line, endLine, ...columns, title: `scopecheck (${finding.rule})` };
+  const properties = {
+    file: pathInCheckout(report, finding.path),
+    line,
+    endLine,
+    ...columns,
+    title: `scopecheck (${finding.rule})`,
+  };
   const head = Object.entries(properties).map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`);
   // The job's log shows only the message, so the story repeats the place.
   return `::${COMMANDS[finding.severity]} ${head.join(",")}::${escape(storyLines(finding).join("\n"), /[%\r\n]/g)}`;

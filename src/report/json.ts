@@ -5,11 +5,32 @@ import { countByRule } from "./statistics.ts";
 import { jsonText } from "./text.ts";
 
 export function render({ findings, files, statistics }: Report): string {
-  const document = { version: 1, files, findings: findings.map(wireFinding), statistics: statistics ? countByRule(findings) : undefined };
+  const document = {
+    version: 1,
+    files,
+    findings: findings.map(wireFinding),
+    statistics: statistics ? countByRule(findings) : undefined,
+  };
   return `${jsonText(document)}\n`;
 }
 
-export function wireFinding({ rule, severity, message, help, path, line, column, endLine, endColumn, related }: Finding): Finding {
-  const places = related.map((place) => ({ path: place.path, line: place.line, column: place.column, message: place.message }));
+export function wireFinding({
+  rule,
+  severity,
+  message,
+  help,
+  path,
+  line,
+  column,
+  endLine,
+  endColumn,
+  related,
+}: Finding): Finding {
+  const places = related.map((place) => ({
+    path: place.path,
+    line: place.line,
+    column: place.column,
+    message: place.message,
+  }));
   return { rule, severity, message, help, path, line, column, endLine, endColumn, related: places };
 }

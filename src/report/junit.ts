@@ -19,14 +19,19 @@ function totals(name: string, findings: readonly Finding[]): Attributes {
 
 /** CI services take a report with no tests for a failure. */
 function passingSuite(files: number): string[] {
-  const testCase = emptyElement("testcase", { name: `no problems in ${counted(files, "file")}`, classname: "scopecheck" });
+  const testCase = emptyElement("testcase", {
+    name: `no problems in ${counted(files, "file")}`,
+    classname: "scopecheck",
+  });
   return block("testsuite", totals("scopecheck", []), [testCase]);
 }
 
 /** GitLab keeps only the first of two tests with one name. */
 function testCases(findings: readonly Finding[]): string[] {
   const byName = groupBy(findings, ({ rule, line, column }) => `${rule} at ${line}:${column}`);
-  return [...byName].flatMap(([name, alike]) => alike.flatMap((finding, index) => testCase(index ? `${name} (${index + 1})` : name, finding)));
+  return [...byName].flatMap(([name, alike]) =>
+    alike.flatMap((finding, index) => testCase(index ? `${name} (${index + 1})` : name, finding)),
+  );
 }
 
 function testCase(name: string, finding: Finding): string[] {

@@ -6,7 +6,14 @@ export type Attributes = Readonly<Record<string, string | number | undefined>>;
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 const ENTITIES: Record<string, string> = {
-  "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;", "\n": "&#10;", "\r": "&#13;", "\t": "&#9;",
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+  "\n": "&#10;",
+  "\r": "&#13;",
+  "\t": "&#9;",
 };
 
 /** XML has no way to write most control characters, so those are spelled out. */

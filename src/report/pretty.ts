@@ -38,9 +38,14 @@ function findingLines(finding: Finding, linesOf: LinesOf, palette: Palette): str
     ...finding.related.map((place: RelatedPlace) => ({ place, sign: "-", paint: palette.related })),
   ];
   const gutter = Math.max(2, ...marks.map(({ place }) => String(place.line).length));
-  const lines = [paint(`${finding.severity}[${printable(finding.rule)}]`) + palette.strong(`: ${printable(finding.message)}`)];
+  const lines = [
+    paint(`${finding.severity}[${printable(finding.rule)}]`) + palette.strong(`: ${printable(finding.message)}`),
+  ];
   for (const [path, marksInFile] of groupBy(marks, ({ place }) => place.path)) {
-    lines.push(`  ${placeText(marksInFile[0]!.place)}`, ...excerptLines(linesOf(path), marksInFile, gutter, palette.faint));
+    lines.push(
+      `  ${placeText(marksInFile[0]!.place)}`,
+      ...excerptLines(linesOf(path), marksInFile, gutter, palette.faint),
+    );
   }
   if (finding.help) lines.push(`  ${palette.strong("help")}: ${printable(finding.help)}`);
   return lines;
@@ -58,6 +63,7 @@ function summaryLines(report: Report, listed: readonly Finding[], palette: Palet
   const fixable = listed.filter((finding) => finding.fix);
   const certain = fixable.filter((finding) => finding.fix!.safe).length;
   if (certain > 0) lines.push(palette.faint(`${certain} can be fixed with --fix.`));
-  if (fixable.length > certain) lines.push(palette.faint(`${fixable.length - certain} can likely be fixed with --fix --unsafe-fixes.`));
+  if (fixable.length > certain)
+    lines.push(palette.faint(`${fixable.length - certain} can likely be fixed with --fix --unsafe-fixes.`));
   return lines;
 }

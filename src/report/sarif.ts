@@ -27,14 +27,20 @@ export function render(report: Report): string {
     // GitHub's uploader computes `primaryLocationLineHash` itself, and warns about any other value under that key.
     partialFingerprints: { "scopecheck/v1": identities[index] },
   }));
-  const driver = { name: "scopecheck", version: report.version, semanticVersion: report.version, rules: rules.map(ruleDescriptor) };
+  const driver = {
+    name: "scopecheck",
+    version: report.version,
+    semanticVersion: report.version,
+    rules: rules.map(ruleDescriptor),
+  };
   return `${jsonText({ $schema: SCHEMA, version: "2.1.0", runs: [{ tool: { driver }, columnKind: "utf16CodeUnits", results }] })}\n`;
 }
 
 /** Every result must point at a rule, also one that came with no description. */
 function describeRules(known: readonly RuleDescription[], findings: readonly Finding[]): RuleDescription[] {
   const rules = new Map(known.map((rule) => [rule.id, rule]));
-  for (const { rule: id, severity } of findings) if (!rules.has(id)) rules.set(id, { id, severity, family: "other", summary: id });
+  for (const { rule: id, severity } of findings)
+    if (!rules.has(id)) rules.set(id, { id, severity, family: "other", summary: id });
   return [...rules.values()];
 }
 

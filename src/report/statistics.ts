@@ -20,5 +20,7 @@ export function countByRule(findings: readonly Finding[]): RuleCount[] {
 export function statisticsLines(findings: readonly Finding[]): string[] {
   const rows = countByRule(findings);
   const width = String(rows[0]?.count).length;
-  return rows.map(({ rule, severity, count }) => `${String(count).padStart(width)}  ${severity.padEnd(7)}  ${printable(rule)}`);
+  return rows.map(
+    ({ rule, severity, count }) => `${String(count).padStart(width)}  ${severity.padEnd(7)}  ${printable(rule)}`,
+  );
 }

@@ -20,7 +20,8 @@ function hexadecimal(code: number, digits: number): string {
 
 /** JSON that is also safe to print: `JSON.stringify` leaves some controls as they are. */
 export function jsonText(value: unknown, indent = 2): string {
-  const escape = (character: string): string => (character === "\n" ? character : `\\u${hexadecimal(character.charCodeAt(0), 4)}`);
+  const escape = (character: string): string =>
+    character === "\n" ? character : `\\u${hexadecimal(character.charCodeAt(0), 4)}`;
   return JSON.stringify(value, undefined, indent).replace(UNPRINTABLE, escape);
 }
 

@@ -3,5 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { Language, Parser } from "web-tree-sitter";
 
 await Parser.init();
-const parser = new Parser().setLanguage(await Language.load(readFileSync(new URL("../../dist/tree-sitter-lua.wasm", import.meta.url))));
-for (const path of readdirSync(".", { recursive: true })) if (path.endsWith(".lua")) parser.parse(readFileSync(path, "utf8")).delete();
+const parser = new Parser().setLanguage(
+  await Language.load(readFileSync(new URL("../../dist/tree-sitter-lua.wasm", import.meta.url))),
+);
+for (const path of readdirSync(".", { recursive: true }))
+  if (path.endsWith(".lua")) parser.parse(readFileSync(path, "utf8")).delete();

@@ -9,9 +9,16 @@ export async function corpusFiles(language, forSelene) {
   const files: any[] = [];
   for (const name of PACKAGES[language]) {
     const sources = await sourcesOf(language, name);
-    const parses = forSelene ? messagesFrom("selene", sources.map(({ text }) => text)) : sources;
+    const parses = forSelene
+      ? messagesFrom(
+          "selene",
+          sources.map(({ text }) => text),
+        )
+      : sources;
     const pathOf = (path) => join(name, forSelene && !path.endsWith(".lua") ? `${path}.lua` : path);
-    files.push(...sources.filter((_, index) => parses[index]).map((source) => ({ ...source, path: pathOf(source.path) })));
+    files.push(
+      ...sources.filter((_, index) => parses[index]).map((source) => ({ ...source, path: pathOf(source.path) })),
+    );
   }
   return files;
 }
@@ -29,17 +36,22 @@ export function layOut(folder, files, copies = 1) {
   return copies * files.reduce((sum, { absolute }) => sum + statSync(absolute).size, 0);
 }
 
-const repeat = (count, make, separator = "\n") => Array.from({ length: count }, (_, index) => make(index)).join(separator);
+const repeat = (count, make, separator = "\n") =>
+  Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
 /** `share` scales the size. */
 export const LARGE = {
-  "statements.lua": (share) => `return function(a)\nlocal n = 0\n${repeat(25_000 * share, (i) => `if a > ${i} then n = n + a end`)}\nreturn n end`,
-  "statements.tcl": (share) => `proc p {a} {\nset n 0\n${repeat(25_000 * share, (i) => `if {$a > ${i}} { set n [expr {$n + $a}] }`)}\nreturn $n }`,
+  "statements.lua": (share) =>
+    `return function(a)\nlocal n = 0\n${repeat(25_000 * share, (i) => `if a > ${i} then n = n + a end`)}\nreturn n end`,
+  "statements.tcl": (share) =>
+    `proc p {a} {\nset n 0\n${repeat(25_000 * share, (i) => `if {$a > ${i}} { set n [expr {$n + $a}] }`)}\nreturn $n }`,
   "names.tcl": (share) => `proc p {v0} {\n${repeat(50_000 * share, (i) => `set v${i + 1} [string trim $v${i}]`)}\n}`,
   "terms.lua": (share) => `local a = ...\nreturn ${repeat(50_000 * share, () => "a", " + ")}`,
   "terms.tcl": (share) => `proc p {a} { expr {${repeat(50_000 * share, () => "$a", " + ")}} }`,
-  "data.lua": (share) => `return {\n${repeat(200_000 * share, (i) => `{ id = ${i}, name = "item ${i}", tags = { 1, 2 } },`)}\n}`,
-  "data.tcl": (share) => `set table {\n${repeat(200_000 * share, (i) => `  ${i} {id ${i} name "item ${i}" tags {1 2 3}}`)}\n}`,
+  "data.lua": (share) =>
+    `return {\n${repeat(200_000 * share, (i) => `{ id = ${i}, name = "item ${i}", tags = { 1, 2 } },`)}\n}`,
+  "data.tcl": (share) =>
+    `set table {\n${repeat(200_000 * share, (i) => `  ${i} {id ${i} name "item ${i}" tags {1 2 3}}`)}\n}`,
 };
 
 export const PAST_LIMITS = {

@@ -19,11 +19,16 @@ function show(title, results, baseOf) {
   console.log(`\n${title}`);
   for (const [name, { seconds, megabytes }] of Object.entries<any>(results)) {
     const ratio = (seconds / results[baseOf(name)].seconds).toFixed(2);
-    console.log(`  ${name.padEnd(34)}${seconds.toFixed(3).padStart(8)} s${megabytes ? `${megabytes.toFixed(0).padStart(6)} MB` : " ".repeat(9)}${ratio.padStart(7)} x ${baseOf(name)}`);
+    console.log(
+      `  ${name.padEnd(34)}${seconds.toFixed(3).padStart(8)} s${megabytes ? `${megabytes.toFixed(0).padStart(6)} MB` : " ".repeat(9)}${ratio.padStart(7)} x ${baseOf(name)}`,
+    );
   }
 }
 
-const nearestTo = (lines, files) => files.reduce((best, file) => (Math.abs(file.text.split("\n").length - lines) < Math.abs(best.text.split("\n").length - lines) ? file : best));
+const nearestTo = (lines, files) =>
+  files.reduce((best, file) =>
+    Math.abs(file.text.split("\n").length - lines) < Math.abs(best.text.split("\n").length - lines) ? file : best,
+  );
 const comment = { lua: "\n-- edited\n", tcl: "\n# edited\n" };
 
 const PARTS = {
@@ -32,11 +37,22 @@ const PARTS = {
     race(scratch, 0, { fill: scopecheck("lua") });
     const peer = (...command) => ({ cwd: at("lua"), command });
     const results = {
-      ...race(scratch, 3, { "selene": peer("selene", "-q", "."), "Lua, cold": scopecheck("lua", "--no-cache"), "Tcl, cold": scopecheck("tcl", "--no-cache"), "Lua, warm": scopecheck("lua"), node }),
-      ...race(scratch, 0, { "luacheck": peer("luacheck", "-q", "."), "bare parse": peer(process.execPath, join(import.meta.dirname, "bare-parse.js")) }),
+      ...race(scratch, 3, {
+        selene: peer("selene", "-q", "."),
+        "Lua, cold": scopecheck("lua", "--no-cache"),
+        "Tcl, cold": scopecheck("tcl", "--no-cache"),
+        "Lua, warm": scopecheck("lua"),
+        node,
+      }),
+      ...race(scratch, 0, {
+        luacheck: peer("luacheck", "-q", "."),
+        "bare parse": peer(process.execPath, join(import.meta.dirname, "bare-parse.js")),
+      }),
     };
     show(`Lua: ${(luaBytes / 1e6).toFixed(1)} MB. Tcl: ${(tclBytes / 1e6).toFixed(1)} MB.`, results, () => "selene");
-    console.log(`  Tcl's bytes a second are ${(tclBytes / results["Tcl, cold"]!.seconds / (luaBytes / results["Lua, cold"]!.seconds)).toFixed(2)} x Lua's`);
+    console.log(
+      `  Tcl's bytes a second are ${(tclBytes / results["Tcl, cold"]!.seconds / (luaBytes / results["Lua, cold"]!.seconds)).toFixed(2)} x Lua's`,
+    );
   },
 
   async edit() {
@@ -47,10 +63,17 @@ const PARTS = {
     for (const [language, files] of Object.entries(corpus)) {
       const [{ path }, small] = [nearestTo(300, files), nearestTo(50, files)];
       write(at(`small-${language}`), `small.${language}`, small.text);
-      contestants[`one edited ${language} file, cached`] = { ...scopecheck("whole", path), before: () => appendFileSync(join(at("whole"), path), comment[language]) };
+      contestants[`one edited ${language} file, cached`] = {
+        ...scopecheck("whole", path),
+        before: () => appendFileSync(join(at("whole"), path), comment[language]),
+      };
       contestants[`one small ${language} file alone`] = scopecheck(`small-${language}`, `small.${language}`);
     }
-    show("A file of 300 lines within the whole corpus, and one of 50 lines by itself", race(scratch, 15, contestants), () => "node");
+    show(
+      "A file of 300 lines within the whole corpus, and one of 50 lines by itself",
+      race(scratch, 15, contestants),
+      () => "node",
+    );
   },
 
   async editor() {
@@ -73,15 +96,31 @@ const PARTS = {
 
   tenfold() {
     layOut(at("tenfold"), [...corpus.lua, ...corpus.tcl], 10);
-    show("Both languages, as one project", race(scratch, 0, { "the corpus": scopecheck("whole", "--no-cache"), "ten times the corpus": scopecheck("tenfold", "--no-cache") }), () => "the corpus");
+    show(
+      "Both languages, as one project",
+      race(scratch, 0, {
+        "the corpus": scopecheck("whole", "--no-cache"),
+        "ten times the corpus": scopecheck("tenfold", "--no-cache"),
+      }),
+      () => "the corpus",
+    );
   },
 
   large() {
-    const contestants = Object.entries(LARGE).flatMap(([name, make]) => [[`half of ${name}`, make(0.5)], [name, make(1)]].map(([label, text]) => {
-      write(at(label!), name, text);
-      return [label, scopecheck(label)];
-    }));
-    show("50,000 statements, 50,000 terms, and 10 MB of data", race(scratch, 1, Object.fromEntries(contestants)), (name) => `half of ${name.replace("half of ", "")}`);
+    const contestants = Object.entries(LARGE).flatMap(([name, make]) =>
+      [
+        [`half of ${name}`, make(0.5)],
+        [name, make(1)],
+      ].map(([label, text]) => {
+        write(at(label!), name, text);
+        return [label, scopecheck(label)];
+      }),
+    );
+    show(
+      "50,000 statements, 50,000 terms, and 10 MB of data",
+      race(scratch, 1, Object.fromEntries(contestants)),
+      (name) => `half of ${name.replace("half of ", "")}`,
+    );
   },
 
   limits() {

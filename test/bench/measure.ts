@@ -28,6 +28,12 @@ export function race(scratch, rounds, contestants) {
     return { seconds, megabytes: Number(readFileSync(report, "utf8")) / 1024, times: [] as number[] };
   });
   rmSync(report);
-  for (let round = 0; round < rounds; round++) entries.forEach(([, contestant], index) => runs[index]!.times.push(once(contestant)));
-  return Object.fromEntries(runs.map(({ seconds, megabytes, times }, index) => [entries[index]![0], { seconds: median(times) ?? seconds, megabytes }]));
+  for (let round = 0; round < rounds; round++)
+    entries.forEach(([, contestant], index) => runs[index]!.times.push(once(contestant)));
+  return Object.fromEntries(
+    runs.map(({ seconds, megabytes, times }, index) => [
+      entries[index]![0],
+      { seconds: median(times) ?? seconds, megabytes },
+    ]),
+  );
 }

@@ -27,7 +27,8 @@ test("running it again prunes, and leaves alone the files that were not asked fo
 });
 
 test("version 1 of the format is written and read as it was released", () => {
-  const stored = '# scopecheck baseline, version 1. `scopecheck baseline` rewrites it.\n["a.tcl","discarded-result","::tidy","lsort","5d979758"]\n';
+  const stored =
+    '# scopecheck baseline, version 1. `scopecheck baseline` rewrites it.\n["a.tcl","discarded-result","::tidy","lsort","5d979758"]\n';
   const { run, read, write, faults } = scratch({ "a.tcl": proc(SORT) });
   run("baseline");
   expect(read(FILE)).toBe(stored);
@@ -53,9 +54,14 @@ test("the entries of rules that did not run are kept, and a new syntax error is 
 });
 
 test("a new bug does not take the entry of one that was fixed", () => {
-  const { run, write, faults } = scratch({ "a.lua": 'local function f(s)\n  s:gsub("old","bug")\n  return s\nend\nreturn f' });
+  const { run, write, faults } = scratch({
+    "a.lua": 'local function f(s)\n  s:gsub("old","bug")\n  return s\nend\nreturn f',
+  });
   run("baseline");
-  write("a.lua", 'local function f(s, t)\n  s = s:gsub("old","bug")\n  t:gsub("brand","new")\n  return s, t\nend\nreturn f');
+  write(
+    "a.lua",
+    'local function f(s, t)\n  s = s:gsub("old","bug")\n  t:gsub("brand","new")\n  return s, t\nend\nreturn f',
+  );
   expect(faults()).toEqual(["a.lua:3 discarded-result"]);
 });
 
@@ -66,7 +72,10 @@ test("an undefined variable stays accepted when its line is edited", () => {
   expect(faults()).toEqual(["a.tcl:3 undefined-variable"]);
 });
 
-test.each([["a syntax error", "proc tidy {"], ["too much text", "#".repeat(2000)]])("a file with %s keeps its entries", (_, text) => {
+test.each([
+  ["a syntax error", "proc tidy {"],
+  ["too much text", "#".repeat(2000)],
+])("a file with %s keeps its entries", (_, text) => {
   const { run, write, faults } = scratch({ "scopecheck.toml": "max-file-size = 0.001", "a.tcl": proc(SORT) });
   run("baseline");
   write("a.tcl", text);

@@ -9,8 +9,11 @@ const READS_HOST = "local n = 1\nhost_log(n)\n";
 describe("scopecheck.toml", () => {
   test("globals, excludes, severities and overrides", () => {
     const { run } = scratch({
-      "scopecheck.toml": 'exclude = ["vendor/"]\n[severity]\nundefined-variable = "error"\n[[overrides]]\nfiles = ["mods/"]\nglobals = ["host_*"]\n',
-      "a.lua": READS_HOST, "mods/b.lua": READS_HOST, "vendor/c.lua": "local n = 1\nother(n)\n",
+      "scopecheck.toml":
+        'exclude = ["vendor/"]\n[severity]\nundefined-variable = "error"\n[[overrides]]\nfiles = ["mods/"]\nglobals = ["host_*"]\n',
+      "a.lua": READS_HOST,
+      "mods/b.lua": READS_HOST,
+      "vendor/c.lua": "local n = 1\nother(n)\n",
     });
     expect(run("-f", "concise").stdout).toMatch(/^a\.lua:2:1: error\[undefined-variable\][^\n]*\n$/);
   });
@@ -27,7 +30,10 @@ describe("scopecheck.toml", () => {
     ["globls = []", "unknown key `globls`; did you mean `globals`?"],
     ['environments = ["neovm"]', "`environments`: unknown value `neovm`; did you mean `neovim`?"],
     ['ignore = ["loop-captur"]', "`ignore`: unknown rule `loop-captur`; did you mean `loop-capture`?"],
-    ['[severity]\nlate-local = "off"', '`severity.late-local`: unknown value `off`; to turn it off, write `ignore = ["late-local"]` above the table'],
+    [
+      '[severity]\nlate-local = "off"',
+      '`severity.late-local`: unknown value `off`; to turn it off, write `ignore = ["late-local"]` above the table',
+    ],
     ['globals = "one"', "`globals` must be a list, in square brackets"],
   ])("%s is a mistake", (text, message) => {
     const { status, stderr } = scratch({ "scopecheck.toml": text, "a.lua": "" }).run();
@@ -35,13 +41,17 @@ describe("scopecheck.toml", () => {
   });
 
   test("a source root that does not exist gets a note", () => {
-    expect(scratch({ "scopecheck.toml": 'source-roots = ["lib", "nope", "."]', "lib/a.lua": "" }).run())
-      .toMatchObject({ status: 0, stderr: "scopecheck: scopecheck.toml: `source-roots`: there is no folder `nope`\n" });
+    expect(scratch({ "scopecheck.toml": 'source-roots = ["lib", "nope", "."]', "lib/a.lua": "" }).run()).toMatchObject({
+      status: 0,
+      stderr: "scopecheck: scopecheck.toml: `source-roots`: there is no folder `nope`\n",
+    });
   });
 
   test("--config and --no-config exclude each other", () => {
-    expect(scratch({ "other.toml": "", "a.lua": "" }).run("--config", "other.toml", "--no-config"))
-      .toMatchObject({ status: 2, stderr: "scopecheck: --config and --no-config cannot be given together\n" });
+    expect(scratch({ "other.toml": "", "a.lua": "" }).run("--config", "other.toml", "--no-config")).toMatchObject({
+      status: 2,
+      stderr: "scopecheck: --config and --no-config cannot be given together\n",
+    });
   });
 
   test("the config in the docs is valid, for us and for the shipped schema", () => {
@@ -55,11 +65,16 @@ describe("scopecheck.toml", () => {
 describe("init", () => {
   test("does not hide the config of a folder above", () => {
     const { spawn, at } = scratch({ "scopecheck.toml": "", "sub/a.lua": "" });
-    expect(spawn(process.execPath, [CLI, "init"], { cwd: at("sub") })).toMatchObject({ status: 2, stderr: expect.stringContaining("../scopecheck.toml is in force") });
+    expect(spawn(process.execPath, [CLI, "init"], { cwd: at("sub") })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("../scopecheck.toml is in force"),
+    });
   });
 
   test("lists the hosts and their globals, and never overwrites", () => {
-    const { run, read } = scratch(Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.lua`, `${READS_HOST}vim.cmd("quit")\n`])));
+    const { run, read } = scratch(
+      Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.lua`, `${READS_HOST}vim.cmd("quit")\n`])),
+    );
     expect(run("init").status).toBe(0);
     const text = read("scopecheck.toml");
     expect(parse(text)).toEqual({ environments: ["neovim"], globals: ["host_log"] });
@@ -67,12 +82,21 @@ describe("init", () => {
     expect([run("init").status, read("scopecheck.toml")]).toEqual([2, text]);
   });
 
-  const tclFiles = (prefix, count, text) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`${prefix}${index}.tcl`, text]));
+  const tclFiles = (prefix, count, text) =>
+    Object.fromEntries(Array.from({ length: count }, (_, index) => [`${prefix}${index}.tcl`, text]));
 
   test.each([
     ["one script's", { "a.tcl": "puts $design\n" }, ["design"]],
-    ["in a large project, only those of three files", { ...tclFiles("a", 3, "puts $design\n"), ...tclFiles("b", 2, "puts $eps\n"), ...tclFiles("c", 6, "") }, ["design"]],
-    ["none that is at fault elsewhere", { ...tclFiles("a", 3, "puts $design$eps\n"), "b.tcl": "proc p {} { return $eps }\n" }, ["design"]],
+    [
+      "in a large project, only those of three files",
+      { ...tclFiles("a", 3, "puts $design\n"), ...tclFiles("b", 2, "puts $eps\n"), ...tclFiles("c", 6, "") },
+      ["design"],
+    ],
+    [
+      "none that is at fault elsewhere",
+      { ...tclFiles("a", 3, "puts $design$eps\n"), "b.tcl": "proc p {} { return $eps }\n" },
+      ["design"],
+    ],
   ])("guesses globals: %s", (_, files, globals) => {
     const { run, read } = scratch(files);
     run("init");
@@ -82,14 +106,25 @@ describe("init", () => {
 });
 
 test("`config` says what is in force, and why", () => {
-  const { stdout } = scratch({ "scopecheck.toml": 'globals = ["host_log"]', "a.lua": 'vim.cmd("quit")' }).run("config", "a.lua");
+  const { stdout } = scratch({ "scopecheck.toml": 'globals = ["host_log"]', "a.lua": 'vim.cmd("quit")' }).run(
+    "config",
+    "a.lua",
+  );
   expect(stdout).toContain("neovim (it uses `vim`)");
   expect(stdout).toContain("host_log (scopecheck.toml)");
 });
 
 test("`config` says when a file is excluded", () => {
-  const { run } = scratch({ "scopecheck.toml": 'exclude = ["vendor/"]', ".gitignore": "gen\n", "vendor/a.lua": "", "gen/a.lua": "", "a.lua": "" });
-  expect(["vendor/a.lua", "gen/a.lua", "a.lua"].map((path) => /^excluded +by `(.*)`/m.exec(run("config", path).stdout)?.[1])).toEqual(["exclude", ".gitignore", undefined]);
+  const { run } = scratch({
+    "scopecheck.toml": 'exclude = ["vendor/"]',
+    ".gitignore": "gen\n",
+    "vendor/a.lua": "",
+    "gen/a.lua": "",
+    "a.lua": "",
+  });
+  expect(
+    ["vendor/a.lua", "gen/a.lua", "a.lua"].map((path) => /^excluded +by `(.*)`/m.exec(run("config", path).stdout)?.[1]),
+  ).toEqual(["exclude", ".gitignore", undefined]);
 });
 
 describe(".luacheckrc", () => {
@@ -115,7 +150,8 @@ describe(".luacheckrc", () => {
     expect(faults("a.lua", "mods", "--force-exclude", "old")).toEqual(expected);
     expect(run().stderr).toBe(
       "scopecheck: .luacheckrc: only running it would tell what it does on line 10; the rest is used\n" +
-      "scopecheck: .luacheckrc: no counterpart for `only`\n");
+        "scopecheck: .luacheckrc: no counterpart for `only`\n",
+    );
     expect(run("config").stdout).toContain("no counterpart for `color`, `max_line_length`");
     expect(existsSync(at("ran"))).toBe(false);
   });
@@ -134,9 +170,14 @@ describe(".luacheckrc", () => {
 
 test(".luarc.json gives the version and globals", () => {
   const luarc = '{ "runtime.version": "Lua 5.4", "diagnostics": { "globals": ["host_log"] } } // comment';
-  expect(scratch({ ".luarc.json": luarc, "a.lua": `${READS_HOST}print(unpack({}))\n` }).faults()).toEqual(["a.lua:3 undefined-variable"]);
+  expect(scratch({ ".luarc.json": luarc, "a.lua": `${READS_HOST}print(unpack({}))\n` }).faults()).toEqual([
+    "a.lua:3 undefined-variable",
+  ]);
 });
 
 test("a .luarc.json that cannot be read is only a note", () => {
-  expect(scratch({ ".luarc.json/inside": "", "a.lua": "" }).run()).toMatchObject({ status: 0, stderr: expect.stringContaining(".luarc.json: cannot be read") });
+  expect(scratch({ ".luarc.json/inside": "", "a.lua": "" }).run()).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining(".luarc.json: cannot be read"),
+  });
 });

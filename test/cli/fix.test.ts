@@ -16,11 +16,13 @@ test("--fix takes the certain fixes, --unsafe-fixes the rest, and a second run c
   expect([run("--fix", "--unsafe-fixes").stderr, read("a.tcl")]).toEqual(["", LIKELY]);
 });
 
-test.each(Object.entries({
-  "Latin-1": (text) => Buffer.from(text, "latin1"),
-  "UTF-16 with CRLF": (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"),
-  "a byte order mark with CR": (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r")}`),
-}))("%s is kept", (_, save) => {
+test.each(
+  Object.entries({
+    "Latin-1": (text) => Buffer.from(text, "latin1"),
+    "UTF-16 with CRLF": (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"),
+    "a byte order mark with CR": (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r")}`),
+  }),
+)("%s is kept", (_, save) => {
   const { run, at } = scratch({ "a.tcl": save(BROKEN) });
   run("--fix", "--unsafe-fixes");
   expect(readFileSync(at("a.tcl"))).toEqual(save(LIKELY));
@@ -32,7 +34,12 @@ test("the mode and the links are kept", () => {
   symlinkSync("real.txt", at("link.tcl"));
   linkSync(at("hard.tcl"), at("twin.txt"));
   run("--fix");
-  expect([lstatSync(at("link.tcl")).isSymbolicLink(), statSync(at("real.txt")).mode & 0o777, read("real.txt"), read("twin.txt")]).toEqual([true, 0o751, CERTAIN, CERTAIN]);
+  expect([
+    lstatSync(at("link.tcl")).isSymbolicLink(),
+    statSync(at("real.txt")).mode & 0o777,
+    read("real.txt"),
+    read("twin.txt"),
+  ]).toEqual([true, 0o751, CERTAIN, CERTAIN]);
 });
 
 test("--diff changes nothing, and git can apply it", (context) => {
@@ -53,7 +60,10 @@ test("standard input comes out fixed, and its file is left alone", () => {
 test("a fix that would not parse is dropped, and the others are not", async () => {
   const fix = (start, text) => ({ title: "", safe: true, edits: [{ start, end: start, text }] });
   const source = { path: "a.lua", language: "lua", text: "a = 1\nb = 2\n", settings: settingsFor() };
-  expect(await applyFixes(source, [fix(0, "if "), fix(6, "local ")])).toEqual({ text: "a = 1\nlocal b = 2\n", applied: 1 });
+  expect(await applyFixes(source, [fix(0, "if "), fix(6, "local ")])).toEqual({
+    text: "a = 1\nlocal b = 2\n",
+    applied: 1,
+  });
 });
 
 test("two hard links to one file are both fixed", () => {
@@ -72,6 +82,8 @@ test("--diff names the target of links, once", (context) => {
 test("a fix through a link to outside the project gets a note", () => {
   const { run, at, read } = scratch({ "outside.tcl": BROKEN, "app/scopecheck.toml": "" });
   symlinkSync("../outside.tcl", at("app/a.tcl"));
-  expect(run("--fix", "app").stderr).toContain("app/a.tcl: it is a link, and its fixes change a file outside the project");
+  expect(run("--fix", "app").stderr).toContain(
+    "app/a.tcl: it is a link, and its fixes change a file outside the project",
+  );
   expect(read("outside.tcl")).toBe(CERTAIN);
 });

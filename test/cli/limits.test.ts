@@ -20,7 +20,11 @@ test("nesting just within the limit is checked", () => {
 });
 
 test.each([1010, 50_000])("nesting %i deep is refused", (depth) => {
-  expect(scratch(nested(depth)).faults()).toEqual(Object.keys(NESTINGS).sort().map((name) => `${name}:1 limit-exceeded`));
+  expect(scratch(nested(depth)).faults()).toEqual(
+    Object.keys(NESTINGS)
+      .sort()
+      .map((name) => `${name}:1 limit-exceeded`),
+  );
 });
 
 test("long chains are not nesting", () => {
@@ -34,17 +38,24 @@ test("long chains are not nesting", () => {
 });
 
 test("a file over the size limit is refused, and the others are checked", () => {
-  const { faults } = scratch({ "scopecheck.toml": "max-file-size = 0.001", "big.lua": " ".repeat(2000), "small.lua": "if" });
+  const { faults } = scratch({
+    "scopecheck.toml": "max-file-size = 0.001",
+    "big.lua": " ".repeat(2000),
+    "small.lua": "if",
+  });
   expect(faults()).toEqual(["big.lua:1 limit-exceeded", "small.lua:1 syntax-error"]);
 });
 
 test("the commands that have only one thread's stack fail one file, and do not crash", () => {
   const { run } = scratch({ "deep.tcl": `lsort $argv\n${NESTINGS["blocks.tcl"](990)}` });
-  for (const args of [["--diff", "--unsafe-fixes"], ["graph", "."], ["config"]]) expect(run(...args).stderr).not.toContain("internal error");
+  for (const args of [["--diff", "--unsafe-fixes"], ["graph", "."], ["config"]])
+    expect(run(...args).stderr).not.toContain("internal error");
 });
 
 test("a limit on the address space does not stop a check", (context) => {
   requirePrograms(context, "bash");
   const { spawn } = scratch({ "a.lua": "if" });
-  expect(spawn("bash", ["-c", 'ulimit -v 3000000; "$0" "$1" -f concise', process.execPath, CLI]).stdout).toContain("syntax-error");
+  expect(spawn("bash", ["-c", 'ulimit -v 3000000; "$0" "$1" -f concise', process.execPath, CLI]).stdout).toContain(
+    "syntax-error",
+  );
 });

@@ -6,21 +6,40 @@ import { seeded } from "../random.ts";
 
 /** Each file has versions, whose differences show in the findings of the others. */
 const VERSIONS = {
-  "shape.lua": ["return { area = function(self) return self.w end }", "return { area = function() return 1 end }", "return {"],
+  "shape.lua": [
+    "return { area = function(self) return self.w end }",
+    "return { area = function() return 1 end }",
+    "return {",
+  ],
   "setup.lua": ["LIMIT = 1", "local LIMIT = 1 return LIMIT"],
-  "main.lua": ['local shape = require "shape"\nprint(shape.area(), LIMIT)', 'require "setup"\nlocal n = 1\nprint(n, LIMIT)'],
+  "main.lua": [
+    'local shape = require "shape"\nprint(shape.area(), LIMIT)',
+    'require "setup"\nlocal n = 1\nprint(n, LIMIT)',
+  ],
   "helper.tcl": ["proc fill {name} { upvar $name v; set v 1 }", "proc fill {name} { puts $name }", "proc fill {} {}"],
   "wrapper.tcl": ["proc load {name} { upvar $name w; fill w }", "proc load {name} { puts $name }"],
   "main.tcl": ["source helper.tcl\nproc p {} { load x; fill y; return $x$y }", "proc p {} { load x; return $x }"],
 };
-const firstVersions = (index) => Object.fromEntries(Object.entries(VERSIONS).map(([path, texts]) => [path, texts[Math.min(index, texts.length - 1)]]));
+const firstVersions = (index) =>
+  Object.fromEntries(Object.entries(VERSIONS).map(([path, texts]) => [path, texts[Math.min(index, texts.length - 1)]]));
 
 test("alone as within its project", () => {
-  const { run } = scratch({ "scopecheck.toml": "", ...firstVersions(1), "main.lua": VERSIONS["main.lua"][0], "shape.lua": VERSIONS["shape.lua"][0] });
+  const { run } = scratch({
+    "scopecheck.toml": "",
+    ...firstVersions(1),
+    "main.lua": VERSIONS["main.lua"][0],
+    "shape.lua": VERSIONS["shape.lua"][0],
+  });
   const findings = (...paths) => JSON.parse(run("--no-cache", "-f", "json", ...paths).stdout).findings;
   const whole = findings();
-  expect(whole.map(({ path, rule }) => `${path} ${rule}`)).toEqual(expect.arrayContaining(["main.lua wrong-self", "main.tcl undefined-variable"]));
-  expect(Object.keys(VERSIONS).sort().flatMap((path) => findings(path))).toEqual(whole);
+  expect(whole.map(({ path, rule }) => `${path} ${rule}`)).toEqual(
+    expect.arrayContaining(["main.lua wrong-self", "main.tcl undefined-variable"]),
+  );
+  expect(
+    Object.keys(VERSIONS)
+      .sort()
+      .flatMap((path) => findings(path)),
+  ).toEqual(whole);
 });
 
 test("with a warm cache as with none, after random edits, additions and deletions", () => {
@@ -43,7 +62,8 @@ test("with a cache that is damaged or cannot be written", () => {
   const { run, at, read } = scratch({ "scopecheck.toml": "", ...firstVersions(0) });
   const { stdout } = run();
   expect(read(".scopecheck-cache/.gitignore")).toBe("*\n");
-  for (const name of readdirSync(at(".scopecheck-cache"))) writeFileSync(at(`.scopecheck-cache/${name}`), "damaged, all");
+  for (const name of readdirSync(at(".scopecheck-cache")))
+    writeFileSync(at(`.scopecheck-cache/${name}`), "damaged, all");
   expect(run()).toMatchObject({ stdout, stderr: "" });
   rmSync(at(".scopecheck-cache"), { recursive: true });
   writeFileSync(at(".scopecheck-cache"), "");
@@ -61,7 +81,11 @@ test("on one thread as on several", () => {
   mkdirSync(at("cases"));
   cpSync("fixtures/cases", at("cases"), { recursive: true });
   // Enough text for workers to start.
-  for (const [extension, mark] of [["lua", "--"], ["tcl", "#"]]) write(`padding.${extension}`, `${mark} padding\n`.repeat(400_000));
+  for (const [extension, mark] of [
+    ["lua", "--"],
+    ["tcl", "#"],
+  ])
+    write(`padding.${extension}`, `${mark} padding\n`.repeat(400_000));
   const [one, ...others] = ["1", "2", "4"].map((jobs) => run("--no-cache", "-f", "json", "--jobs", jobs).stdout);
   expect(JSON.parse(one!).findings.length).toBeGreaterThan(80);
   expect(others).toEqual([one, one]);

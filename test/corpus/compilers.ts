@@ -16,7 +16,10 @@ export async function compareWithCompilers(language) {
     for (const { path, absolute } of sources) {
       const { graph } = analysis.context(path)!;
       add("files", 1);
-      add("with a syntax error", graph.faults.slice(0, 1).map(({ message }) => console.log(`${path}: ${message}`)).length);
+      add(
+        "with a syntax error",
+        graph.faults.slice(0, 1).map(({ message }) => console.log(`${path}: ${message}`)).length,
+      );
       if (language === "tcl") {
         const { compiled, differences } = compareProcs([graph]);
         add("procs compiled", compiled);

@@ -25,7 +25,8 @@ export function useUnseenPackages() {
   CORPUS = join(CORPUS, "unseen");
 }
 
-export let CORPUS = process.env.SCOPECHECK_CORPUS ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "scopecheck-corpus");
+export let CORPUS =
+  process.env.SCOPECHECK_CORPUS ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "scopecheck-corpus");
 export const CLI = resolve(import.meta.dirname, "../../dist/cli.cjs");
 
 export function folderOf(language, name) {
@@ -43,14 +44,21 @@ export async function sourcesOf(language, name) {
   const cwd = folderOf(language, name);
   const { projects } = await openProjects(["."], { cwd });
   return projects.flatMap(({ base, files }) =>
-    files.filter((file) => file.language === language).map((file) => ({ ...file, absolute: join(base, file.path), text: textOf(join(base, file.path)) })));
+    files
+      .filter((file) => file.language === language)
+      .map((file) => ({ ...file, absolute: join(base, file.path), text: textOf(join(base, file.path)) })),
+  );
 }
 
 /** Each package is checked alone, with no config. Paths start with the package's name. */
 export function findingsOf(language, cli = CLI) {
   return PACKAGES[language].flatMap((name) => {
     folderOf(language, name);
-    const { stdout, stderr } = spawnSync(process.execPath, [cli, "--no-cache", "--format", "json", name], { cwd: join(CORPUS, language), encoding: "utf8", maxBuffer: 2 ** 28 });
+    const { stdout, stderr } = spawnSync(process.execPath, [cli, "--no-cache", "--format", "json", name], {
+      cwd: join(CORPUS, language),
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    });
     if (stdout === "") throw new Error(`${name}: ${stderr}`);
     return JSON.parse(stdout).findings;
   });

@@ -32,11 +32,18 @@ export function diff(language, { against }) {
   const root = resolve(import.meta.dirname, "../..");
   const checkout = mkdtempSync(join(tmpdir(), "scopecheck-"));
   try {
-    execFileSync("tar", ["-x", "-C", checkout], { input: execFileSync("git", ["archive", against], { cwd: root, maxBuffer: 2 ** 28 }) });
+    execFileSync("tar", ["-x", "-C", checkout], {
+      input: execFileSync("git", ["archive", against], { cwd: root, maxBuffer: 2 ** 28 }),
+    });
     symlinkSync(join(root, "node_modules"), join(checkout, "node_modules"));
     execFileSync("npm", ["run", "build"], { cwd: checkout });
-    const [before, after] = [findingsOf(language, join(checkout, "dist/cli.cjs")), findingsOf(language)].map((all) => new Set(all.map(describe)));
-    const [gone, added] = [[...before!].filter((line) => !after!.has(line)), [...after!].filter((line) => !before!.has(line))];
+    const [before, after] = [findingsOf(language, join(checkout, "dist/cli.cjs")), findingsOf(language)].map(
+      (all) => new Set(all.map(describe)),
+    );
+    const [gone, added] = [
+      [...before!].filter((line) => !after!.has(line)),
+      [...after!].filter((line) => !before!.has(line)),
+    ];
     for (const line of gone) console.log(`- ${line}`);
     for (const line of added) console.log(`+ ${line}`);
     console.log(`${language}: ${gone.length} gone and ${added.length} new since ${against}`);

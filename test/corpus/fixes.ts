@@ -33,7 +33,10 @@ export async function tryFixes(language) {
 
 /** How many Lua compilers accept the file, or how many of its Tcl procs compile. */
 async function compiledParts(language, path) {
-  if (language === "lua") return ["luac5.1", "luac5.4"].filter((compiler) => spawnSync(compiler, ["-p", "-"], { input: readFileSync(path) }).status === 0).length;
+  if (language === "lua")
+    return ["luac5.1", "luac5.4"].filter(
+      (compiler) => spawnSync(compiler, ["-p", "-"], { input: readFileSync(path) }).status === 0,
+    ).length;
   const { graph } = (await analysisOf({ "file.tcl": textOf(path) })).context("file.tcl")!;
   return graph.faults.length > 0 ? -1 : compareProcs([graph]).compiled;
 }

@@ -10,18 +10,25 @@ import { recall } from "./recall.ts";
 const program = new Command("npm run corpus --");
 
 function add(name, description, run) {
-  return program.command(name).description(description)
+  return program
+    .command(name)
+    .description(description)
     .addOption(new Option("--language <id>", "only this language").choices(Object.keys(PACKAGES)))
     .option("--unseen", "use the packages that no rule was tuned on")
     .action(async (options) => {
       if (options.unseen) useUnseenPackages();
-      for (const language of options.language ? [options.language] : Object.keys(PACKAGES)) await run(language, options);
+      for (const language of options.language ? [options.language] : Object.keys(PACKAGES))
+        await run(language, options);
     });
 }
 
 add("fetch", "download and unpack Debian's packages", fetch);
 add("count", "count the errors and warnings of each package and rule", count);
-add("diff", "show how the findings differ from those of another commit", diff).option("--against <commit>", "the other commit", "HEAD");
+add("diff", "show how the findings differ from those of another commit", diff).option(
+  "--against <commit>",
+  "the other commit",
+  "HEAD",
+);
 add("sample", "draw errors and warnings to read", sample)
   .option("--seed <n>", "the seed", Number, 1)
   .option("--count <n>", "the most for each rule", Number, 15);

@@ -2,6 +2,9 @@
 export function misspelling({ text }, { name, start, end }) {
   if (name.length < 4 || text.slice(start, end) !== name) return [];
   const at = 1 + (start % (name.length - 2));
-  const slip = start % 2 === 0 ? name.slice(0, at) + name[at + 1] + name[at] + name.slice(at + 2) : name.slice(0, at) + name.slice(at + 1);
+  const slip =
+    start % 2 === 0
+      ? name.slice(0, at) + name[at + 1] + name[at] + name.slice(at + 2)
+      : name.slice(0, at) + name.slice(at + 1);
   return new RegExp(`\\b${slip.replace(/\W/g, "\\$&")}\\b`).test(text) ? [] : [[{ start, end, text: slip }]];
 }

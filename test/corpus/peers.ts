@@ -6,7 +6,11 @@ import { join } from "node:path";
 
 const PEERS = {
   luacheck: { flags: ["--formatter", "plain", "--codes"], line: /^(\d+)\.lua:\d+:\d+: (.*)/gm, refusal: /^\(E011\)/ },
-  selene: { flags: ["--display-style", "quiet", "--no-summary"], line: /^(\d+)\.lua:\d+:\d+: (.*)/gm, refusal: /parse_error/ },
+  selene: {
+    flags: ["--display-style", "quiet", "--no-summary"],
+    line: /^(\d+)\.lua:\d+:\d+: (.*)/gm,
+    refusal: /parse_error/,
+  },
 };
 
 export const PEER_NAMES = Object.keys(PEERS);
@@ -18,7 +22,11 @@ export function messagesFrom(peer, texts) {
   try {
     const names = texts.map((_, index) => `${index}.lua`);
     texts.forEach((text, index) => writeFileSync(join(folder, names[index]), text));
-    const { stdout, error } = spawnSync(peer, [...flags, ...names], { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 });
+    const { stdout, error } = spawnSync(peer, [...flags, ...names], {
+      cwd: folder,
+      encoding: "utf8",
+      maxBuffer: 2 ** 30,
+    });
     if (error) throw error;
     const messages = texts.map((): string[] => []);
     for (const [, index, message] of stdout.matchAll(line)) messages[index].push(message!.replace(/\d+/g, ""));

@@ -21,7 +21,9 @@ export async function recall(language, { seed, count, misses, peers }) {
   for (const { bug, source, line } of misses ? valid.filter(({ caught }) => !caught.scopecheck) : []) {
     console.log(`missed (${bug}) ${source.absolute}:${line}: ${source.text.split("\n")[line - 1].trim()}`);
   }
-  console.table(Object.fromEntries([...groupBy(valid, ({ bug }) => bug), ["all", valid]].map(([bug, all]) => [bug, ratesOf(all)])));
+  console.table(
+    Object.fromEntries([...groupBy(valid, ({ bug }) => bug), ["all", valid]].map(([bug, all]) => [bug, ratesOf(all)])),
+  );
 }
 
 /** At most three of a kind from each file, so that no generated file outweighs the rest. */
@@ -34,7 +36,8 @@ async function findSites(language, random) {
     for (const source of sources) {
       const { graph, flow } = analysis.context(source.path)!;
       for (const [bug, find] of graph.faults.length > 0 ? [] : Object.entries<any>(BUGS[language])) {
-        for (const edits of random.sample(find(graph, flow), 3)) sites.push({ bug, analysis, source, edits, line: linesOf(graph).lineOf(edits.at(-1).start) });
+        for (const edits of random.sample(find(graph, flow), 3))
+          sites.push({ bug, analysis, source, edits, line: linesOf(graph).lineOf(edits.at(-1).start) });
       }
     }
   }
@@ -42,17 +45,31 @@ async function findSites(language, random) {
 }
 
 async function tryPlant({ analysis, source, edits }) {
-  const text = edits.reduceRight((whole, edit) => whole.slice(0, edit.start) + edit.text + whole.slice(edit.end), source.text);
-  const faults = () => analysis.findings(source.path).filter(({ severity }) => severity !== "hint").map(({ rule, message }) => `${rule} ${message}`);
+  const text = edits.reduceRight(
+    (whole, edit) => whole.slice(0, edit.start) + edit.text + whole.slice(edit.end),
+    source.text,
+  );
+  const faults = () =>
+    analysis
+      .findings(source.path)
+      .filter(({ severity }) => severity !== "hint")
+      .map(({ rule, message }) => `${rule} ${message}`);
   const before = faults();
   await analysis.set({ ...source, text });
   const after = faults();
   await analysis.set(source);
-  return { text, parses: !after.some((fault) => fault.startsWith("syntax-error")), caught: { scopecheck: hasNew(before, after) } };
+  return {
+    text,
+    parses: !after.some((fault) => fault.startsWith("syntax-error")),
+    caught: { scopecheck: hasNew(before, after) },
+  };
 }
 
 function askPeer(peer, plants) {
-  const messages = messagesFrom(peer, plants.flatMap(({ source, text }) => [source.text, text]));
+  const messages = messagesFrom(
+    peer,
+    plants.flatMap(({ source, text }) => [source.text, text]),
+  );
   plants.forEach(({ caught }, index) => {
     const [before, after] = messages.slice(index * 2, index * 2 + 2);
     if (before && after) caught[peer] = hasNew(before, after);
@@ -65,9 +82,13 @@ function hasNew(before, after) {
 }
 
 function ratesOf(plants) {
-  return Object.fromEntries(["scopecheck", ...PEER_NAMES].flatMap((tool) => {
-    const tried = plants.filter(({ caught }) => tool in caught);
-    const found = tried.filter(({ caught }) => caught[tool]).length;
-    return tried.length === 0 ? [] : [[tool, `${found}/${tried.length} ${((found * 100) / tried.length).toFixed(1)}%`]];
-  }));
+  return Object.fromEntries(
+    ["scopecheck", ...PEER_NAMES].flatMap((tool) => {
+      const tried = plants.filter(({ caught }) => tool in caught);
+      const found = tried.filter(({ caught }) => caught[tool]).length;
+      return tried.length === 0
+        ? []
+        : [[tool, `${found}/${tried.length} ${((found * 100) / tried.length).toFixed(1)}%`]];
+    }),
+  );
 }

@@ -10,11 +10,22 @@ const INTERPRETERS = { lua: "lua5.4", tcl: "tclsh8.6" };
 
 const pages = allRules.map((rule) => ({ rule, page: readFileSync(`docs/rules/${rule.id}.md`, "utf8") }));
 const examples = pages.flatMap(({ rule, page }) =>
-  [...page.matchAll(/## Wrong.*\n\n```(\w+)\n([^]*?)```\n\n## Right.*\n\n```\w+\n([^]*?)```/g)].map(([, language, wrong, right]) => {
-    const fixText = page.split("## Fix\n\n")[1];
-    const hasFix = fixText !== undefined && (language === "tcl" || !fixText.startsWith("In Tcl"));
-    return { id: rule.id, family: rule.family, language: language!, file: `example.${language}`, wrong: wrong!, right: right!, hasFix };
-  }));
+  [...page.matchAll(/## Wrong.*\n\n```(\w+)\n([^]*?)```\n\n## Right.*\n\n```\w+\n([^]*?)```/g)].map(
+    ([, language, wrong, right]) => {
+      const fixText = page.split("## Fix\n\n")[1];
+      const hasFix = fixText !== undefined && (language === "tcl" || !fixText.startsWith("In Tcl"));
+      return {
+        id: rule.id,
+        family: rule.family,
+        language: language!,
+        file: `example.${language}`,
+        wrong: wrong!,
+        right: right!,
+        hasFix,
+      };
+    },
+  ),
+);
 
 const promiseOf = (source) => /(prints|fails): (.*)\n$/.exec(source)!.slice(1);
 
@@ -25,7 +36,9 @@ function expectToKeep([outcome, text], { status, stdout, stderr }) {
 
 test("the pages are those of the rules, and each rule that reads code has an example", () => {
   expect(readdirSync("docs/rules").sort()).toEqual(allRules.map(({ id }) => `${id}.md`).sort());
-  expect(allRules.filter(({ id, family }) => family !== "tool" && !examples.some((example) => example.id === id))).toEqual([]);
+  expect(
+    allRules.filter(({ id, family }) => family !== "tool" && !examples.some((example) => example.id === id)),
+  ).toEqual([]);
 });
 
 test("`explain` prints the page", () => {
@@ -36,13 +49,16 @@ describe.each(examples)("$id in $language", ({ id, family, language, file, wrong
   test("only the wrong example gets the finding", async () => {
     const options = { select: family === "strict" ? [id] : [] };
     expect((await findingsOf({ [file]: wrong }, options)).map(({ rule }) => rule)).toContain(id);
-    expect((await findingsOf({ [file]: right }, options)).filter(({ rule, severity }) => rule === id || severity !== "hint")).toEqual([]);
+    expect(
+      (await findingsOf({ [file]: right }, options)).filter(({ rule, severity }) => rule === id || severity !== "hint"),
+    ).toEqual([]);
   });
 
   test("the wrong example misbehaves, and the right one works", (context) => {
     requirePrograms(context, INTERPRETERS[language]);
     expect(promiseOf(wrong)).not.toEqual(promiseOf(right));
-    for (const source of [wrong, right]) expectToKeep(promiseOf(source), scratch({ [file]: source }).spawn(INTERPRETERS[language], [file]));
+    for (const source of [wrong, right])
+      expectToKeep(promiseOf(source), scratch({ [file]: source }).spawn(INTERPRETERS[language], [file]));
   });
 
   if (!hasFix) return;

@@ -2,13 +2,17 @@ import { expect, test } from "vitest";
 import { analysisOf, findingsOf } from "../expect.ts";
 
 test("a link under another name is to be moved, and gets no fix", async () => {
-  const [finding] = await findingsOf({ "a.tcl": "set config 1\nproc p {} { puts $cfg; upvar #0 config cfg; puts $cfg }\n" });
+  const [finding] = await findingsOf({
+    "a.tcl": "set config 1\nproc p {} { puts $cfg; upvar #0 config cfg; puts $cfg }\n",
+  });
   expect(finding).toMatchObject({ rule: "missing-global", help: "move `upvar #0 config cfg` to the top of the proc" });
   expect(finding!.fix).toBeUndefined();
 });
 
 test("a text that a loop overwrites is to be joined, not summed", async () => {
-  const findings = await findingsOf({ "a.lua": 'local s = ""\nfor _, v in ipairs(arg) do s = v .. "," end\nprint(s)\n' });
+  const findings = await findingsOf({
+    "a.lua": 'local s = ""\nfor _, v in ipairs(arg) do s = v .. "," end\nprint(s)\n',
+  });
   expect(findings.find(({ rule }) => rule === "lost-accumulation")!.help).toBe("add to it: `s = s .. ...`");
 });
 

@@ -11,12 +11,32 @@ const LUACHECKRC = `std = "min+a" stds.a = { globals = { "x", y = {} } } ignore 
 for _, n in ipairs(t) do files[n .. "/"].read_globals = t t[#t + 1] = n end if not os.getenv("A") then table.insert(t, t) end`;
 
 const PIECES = {
-  lua: "( ) { } [ ] [[ ]] --[[ \" ' \\ \0 \r , = . : :: ... end local function return goto global <const> self _ENV _G nil not and 0x ; \n".split(" "),
-  tcl: [...'{}[]"\\$();#\0\r\n ', "{*}", "::", "${", "\\\n", " upvar ", " uplevel ", " proc ", " set ", " list ", " eval ", " -command ", " else ", " 0 ", " {} ", " $args "],
+  lua: "( ) { } [ ] [[ ]] --[[ \" ' \\ \0 \r , = . : :: ... end local function return goto global <const> self _ENV _G nil not and 0x ; \n".split(
+    " ",
+  ),
+  tcl: [
+    ...'{}[]"\\$();#\0\r\n ',
+    "{*}",
+    "::",
+    "${",
+    "\\\n",
+    " upvar ",
+    " uplevel ",
+    " proc ",
+    " set ",
+    " list ",
+    " eval ",
+    " -command ",
+    " else ",
+    " 0 ",
+    " {} ",
+    " $args ",
+  ],
 };
 
 const paths = (readdirSync("fixtures", { recursive: true }) as string[]).sort();
-const programsIn = (extension) => paths.filter((path) => path.endsWith(`.${extension}`)).map((path) => readFileSync(`fixtures/${path}`, "utf8"));
+const programsIn = (extension) =>
+  paths.filter((path) => path.endsWith(`.${extension}`)).map((path) => readFileSync(`fixtures/${path}`, "utf8"));
 const PROGRAMS = { lua: programsIn("lua"), tcl: programsIn("tcl") };
 const settings = new Settings([{ origin: "", select: ["all"] }], allRules, false).for("");
 
@@ -35,7 +55,7 @@ function mutate(original, language, { below, pick }) {
       () => splicing(words, 1, pick(wordsOf(pick(PROGRAMS[language])))).join(""),
       () => splicing(lines, below(2), pick(pick(PROGRAMS[language]).split("\n"))).join("\n"),
       () => splicing(lines, 1).join("\n"),
-      () => text.replace(/\b[a-z]\w*/g, (word) => (below(12) === 0 ? (pick(original.match(/\w+/g) ?? [word])) : word)),
+      () => text.replace(/\b[a-z]\w*/g, (word) => (below(12) === 0 ? pick(original.match(/\w+/g) ?? [word]) : word)),
     ])();
   }
   return text;
@@ -46,13 +66,24 @@ export async function fuzzOnce(seed) {
   const random = seeded(seed);
   const language = random.pick(["lua", "tcl"]);
   const isConfig = language === "lua" && random.below(4) === 0;
-  const text = mutate(isConfig ? LUACHECKRC : language === "lua" && random.below(3) === 0 ? generateLua(random) : random.pick(PROGRAMS[language]), language, random);
+  const text = mutate(
+    isConfig
+      ? LUACHECKRC
+      : language === "lua" && random.below(3) === 0
+        ? generateLua(random)
+        : random.pick(PROGRAMS[language]),
+    language,
+    random,
+  );
   try {
     if (isConfig) await readLuacheckrc(text, ".luacheckrc");
     const analysis = new Analysis();
     await analysis.set({ path: `a.${language}`, text, language, settings });
     const findings = analysis.findings(`a.${language}`);
-    const wrong = findings.find(({ rule, line, column, endLine, endColumn }) => rule === "internal-error" || !(column >= 1 && (endLine - line || endColumn - column) >= 0));
+    const wrong = findings.find(
+      ({ rule, line, column, endLine, endColumn }) =>
+        rule === "internal-error" || !(column >= 1 && (endLine - line || endColumn - column) >= 0),
+    );
     return wrong && `seed ${seed}: ${wrong.rule}: ${wrong.message}\n${text}`;
   } catch (error) {
     return `seed ${seed}: ${(error as Error).stack}\n${text}`;

@@ -5,12 +5,22 @@ import { createMessageConnection, StreamMessageReader, StreamMessageWriter } fro
 
 export async function startServer(cli, folder, initializationOptions = {}) {
   const server = spawn(process.execPath, [cli, "lsp", "--stdio"], { cwd: folder, stdio: ["pipe", "pipe", "inherit"] });
-  const connection = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
+  const connection = createMessageConnection(
+    new StreamMessageReader(server.stdout),
+    new StreamMessageWriter(server.stdin),
+  );
   const waiting = new Map();
-  connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => waiting.get(uri)?.(diagnostics));
+  connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) =>
+    waiting.get(uri)?.(diagnostics),
+  );
   connection.onNotification("window/showMessage", ({ message }) => waiting.get("message")?.(message));
   connection.listen();
-  await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {}, initializationOptions });
+  await connection.sendRequest("initialize", {
+    processId: null,
+    rootUri: null,
+    capabilities: {},
+    initializationOptions,
+  });
   await connection.sendNotification("initialized", {});
 
   let version = 0;
@@ -25,10 +35,21 @@ export async function startServer(cli, folder, initializationOptions = {}) {
     uriOf,
     nextDiagnostics: (path) => next(uriOf(path)),
     nextMessage: () => next("message"),
-    open: (path, text, languageId = "") => notify("textDocument/didOpen", { textDocument: { uri: uriOf(path), languageId, version: ++version, text } }, path),
-    change: (path, ...contentChanges) => notify("textDocument/didChange", { textDocument: { uri: uriOf(path), version: ++version }, contentChanges }, path),
+    open: (path, text, languageId = "") =>
+      notify(
+        "textDocument/didOpen",
+        { textDocument: { uri: uriOf(path), languageId, version: ++version, text } },
+        path,
+      ),
+    change: (path, ...contentChanges) =>
+      notify(
+        "textDocument/didChange",
+        { textDocument: { uri: uriOf(path), version: ++version }, contentChanges },
+        path,
+      ),
     filesChanged: () => connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [] }),
-    ask: (method, path, params) => connection.sendRequest<any>(`textDocument/${method}`, { textDocument: { uri: uriOf(path) }, ...params }),
+    ask: (method, path, params) =>
+      connection.sendRequest<any>(`textDocument/${method}`, { textDocument: { uri: uriOf(path) }, ...params }),
     async stop() {
       const exited = new Promise((resolve) => server.on("exit", resolve));
       await connection.sendRequest("shutdown");

@@ -9,7 +9,8 @@ const CART = readFileSync("fixtures/example/cart.tcl", "utf8");
 
 const at = (line, character) => ({ position: { line, character } });
 const codes = (diagnostics) => diagnostics.map(({ code }) => code);
-const starts = (locations) => locations.map(({ uri, range }) => `${uri.split("/").at(-1)}:${range.start.line}:${range.start.character}`);
+const starts = (locations) =>
+  locations.map(({ uri, range }) => `${uri.split("/").at(-1)}:${range.start.line}:${range.start.character}`);
 
 async function editor(files, options = {}) {
   const project = scratch(files);
@@ -26,8 +27,15 @@ async function editor(files, options = {}) {
 test("Lua: open, hover, definition, references, edit and fix", async () => {
   const { open, ask, change, applyAction } = await editor({ "menu.lua": MENU });
   const [finding] = await open("menu.lua", MENU);
-  expect(finding).toMatchObject({ code: "loop-capture", severity: 2, range: { start: { line: 7, character: 19 } }, relatedInformation: { length: 2 } });
-  expect((await ask("hover", "menu.lua", at(7, 19))).contents.value).toBe("i: upvalue from line 5, shared by every pass of the loop");
+  expect(finding).toMatchObject({
+    code: "loop-capture",
+    severity: 2,
+    range: { start: { line: 7, character: 19 } },
+    relatedInformation: { length: 2 },
+  });
+  expect((await ask("hover", "menu.lua", at(7, 19))).contents.value).toBe(
+    "i: upvalue from line 5, shared by every pass of the loop",
+  );
   expect(starts(await ask("definition", "menu.lua", at(7, 19)))).toEqual(["menu.lua:4:8"]);
   expect(await ask("references", "menu.lua", { ...at(7, 19), context: { includeDeclaration: false } })).toHaveLength(5);
   expect(codes(await change("menu.lua", { text: MENU.slice(0, 90) }))).toEqual(["syntax-error"]);
@@ -39,16 +47,22 @@ test("Lua: open, hover, definition, references, edit and fix", async () => {
 test("Tcl: open, hover, definition, references, fix and ignore", async () => {
   const { open, ask, applyAction } = await editor({ "scopecheck.toml": "", "cart.tcl": CART });
   const [lost, missing] = await open("cart.tcl", CART);
-  expect((await ask("hover", "cart.tcl", at(10, 27))).contents.value).toBe("cart: link to the caller's variable named by `cartVar`");
+  expect((await ask("hover", "cart.tcl", at(10, 27))).contents.value).toBe(
+    "cart: link to the caller's variable named by `cartVar`",
+  );
   expect(starts(await ask("definition", "cart.tcl", at(18, 8)))).toEqual(["cart.tcl:7:5"]);
-  expect(starts(await ask("references", "cart.tcl", { ...at(18, 8), context: { includeDeclaration: true } }))).toEqual(["cart.tcl:7:5", "cart.tcl:18:6"]);
+  expect(starts(await ask("references", "cart.tcl", { ...at(18, 8), context: { includeDeclaration: true } }))).toEqual([
+    "cart.tcl:7:5",
+    "cart.tcl:18:6",
+  ]);
   expect(codes(await applyAction("cart.tcl", missing, 0))).toEqual(["lost-param-write"]);
   expect(await applyAction("cart.tcl", lost, -1)).toEqual([]);
 });
 
 test("references are found from a definition", async () => {
   const { open, ask } = await editor({ "scopecheck.toml": "", "main.lua": 'require("m").f(2)' });
-  const references = async (path, line, character) => starts(await ask("references", path, { ...at(line, character), context: { includeDeclaration: false } }));
+  const references = async (path, line, character) =>
+    starts(await ask("references", path, { ...at(line, character), context: { includeDeclaration: false } }));
   await open("a.tcl", "proc p {} {}\np\np");
   expect(await references("a.tcl", 0, 5)).toEqual(["a.tcl:1:0", "a.tcl:2:0"]);
   await open("m.lua", "local M = { g = function() end }\nfunction M.f(a) return a end\nM.f(1)\nM.g()\nreturn M");
@@ -72,8 +86,15 @@ test("a half-typed file is answered from its last good text, outside the edit", 
   expect(codes(await change("m.lua", { text: text("if M\n") }))).toEqual(["syntax-error"]);
   expect(starts(await ask("definition", "m.lua", at(1, 23)))).toEqual(["m.lua:1:13"]);
   expect(starts(await ask("definition", "m.lua", at(3, 9)))).toEqual(["m.lua:1:9"]);
-  expect((await ask("hover", "m.lua", at(3, 7))).range).toEqual({ start: { line: 3, character: 7 }, end: { line: 3, character: 8 } });
-  expect(starts(await ask("references", "m.lua", { ...at(0, 6), context: { includeDeclaration: false } }))).toEqual(["m.lua:1:9", "m.lua:3:7", "m.lua:3:11"]);
+  expect((await ask("hover", "m.lua", at(3, 7))).range).toEqual({
+    start: { line: 3, character: 7 },
+    end: { line: 3, character: 8 },
+  });
+  expect(starts(await ask("references", "m.lua", { ...at(0, 6), context: { includeDeclaration: false } }))).toEqual([
+    "m.lua:1:9",
+    "m.lua:3:7",
+    "m.lua:3:11",
+  ]);
   expect(await ask("hover", "m.lua", at(2, 3))).toBeNull();
   expect(codes(await change("m.lua", { text: text("if M\n") }))).toEqual(["syntax-error"]);
   await change("m.lua", { text: text("return M.\n") });
@@ -84,7 +105,11 @@ test("a half-typed file is answered from its last good text, outside the edit", 
 
 test("an edit, a file on disk or the config changes the findings of another open file", async () => {
   const main = "local n = 1\nprint(n, LIMIT)\n";
-  const { open, change, ask, write, nextDiagnostics, nextMessage, filesChanged } = await editor({ "scopecheck.toml": "", "setup.lua": "LIMIT = 1\n", "main.lua": main });
+  const { open, change, ask, write, nextDiagnostics, nextMessage, filesChanged } = await editor({
+    "scopecheck.toml": "",
+    "setup.lua": "LIMIT = 1\n",
+    "main.lua": main,
+  });
   const after = async (act) => codes((await Promise.all([nextDiagnostics("main.lua"), act()]))[0]);
   const saving = (path, text) => () => (write(path, text), filesChanged());
   expect(await open("main.lua", main)).toEqual([]);
@@ -93,20 +118,31 @@ test("an edit, a file on disk or the config changes the findings of another open
   expect(await after(() => change("setup.lua", { text: "" }))).toEqual(["undefined-variable"]);
   expect(await after(saving("new.lua", "LIMIT = 2"))).toEqual([]);
   expect(await after(saving("scopecheck.toml", 'skip = ["new.lua"]'))).toEqual(["undefined-variable"]);
-  expect((await Promise.all([nextMessage(), saving("scopecheck.toml", "skp = []")()]))[0]).toContain("did you mean `skip`?");
+  expect((await Promise.all([nextMessage(), saving("scopecheck.toml", "skp = []")()]))[0]).toContain(
+    "did you mean `skip`?",
+  );
 });
 
-test.each([[{}, []], [{ plugins: true }, ["always"]]])("plugins run only when asked: %j", async (options, expected) => {
-  const rule = 'export default { id: "always", family: "house", severity: "hint", summary: "s", check: (c) => c.report({ at: c.graph.scopes[0], message: "m", help: "h" }) }';
+test.each([
+  [{}, []],
+  [{ plugins: true }, ["always"]],
+])("plugins run only when asked: %j", async (options, expected) => {
+  const rule =
+    'export default { id: "always", family: "house", severity: "hint", summary: "s", check: (c) => c.report({ at: c.graph.scopes[0], message: "m", help: "h" }) }';
   const { open } = await editor({ "scopecheck.toml": 'plugins = ["./rule.mjs"]', "rule.mjs": rule }, options);
   expect(codes(await open("new.lua", "return 1"))).toEqual(expected);
 });
 
 test("Neovim shows the findings, with the set-up from the docs", (context) => {
   requirePrograms(context, "nvim");
-  const setup = /```lua\n([^]*?)```/.exec(readFileSync("docs/editors.md", "utf8"))![1]!.replace('"scopecheck", "lsp"', `"${process.execPath}", "${CLI}", "lsp"`);
+  const setup = /```lua\n([^]*?)```/
+    .exec(readFileSync("docs/editors.md", "utf8"))![1]!
+    .replace('"scopecheck", "lsp"', `"${process.execPath}", "${CLI}", "lsp"`);
   const { spawn } = scratch({ "menu.lua": MENU, "cart.tcl": CART, "setup/init.lua": setup });
-  const show = "lua vim.wait(20000, function() return #vim.diagnostic.get(0) > 0 end); io.stdout:write(vim.diagnostic.get(0)[1].code)";
-  const firstCode = (file) => spawn("nvim", ["--headless", "-i", "NONE", "-n", "-u", "setup/init.lua", file, "-c", show, "-c", "quitall!"]).stdout;
+  const show =
+    "lua vim.wait(20000, function() return #vim.diagnostic.get(0) > 0 end); io.stdout:write(vim.diagnostic.get(0)[1].code)";
+  const firstCode = (file) =>
+    spawn("nvim", ["--headless", "-i", "NONE", "-n", "-u", "setup/init.lua", file, "-c", show, "-c", "quitall!"])
+      .stdout;
   expect([firstCode("menu.lua"), firstCode("cart.tcl")]).toEqual(["loop-capture", "lost-param-write"]);
 });

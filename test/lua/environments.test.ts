@@ -7,7 +7,14 @@ import { readEntries } from "../../src/languages/lua/environments/notation.ts";
 import { STANDARD_LIBRARY } from "../../src/languages/lua/environments/standard.ts";
 import { requirePrograms } from "../programs.ts";
 
-const INTERPRETERS = { lua51: "lua5.1", lua52: "lua5.2", lua53: "lua5.3", lua54: "lua5.4", lua55: "lua5.5", luajit: "luajit" };
+const INTERPRETERS = {
+  lua51: "lua5.1",
+  lua52: "lua5.2",
+  lua53: "lua5.3",
+  lua54: "lua5.4",
+  lua55: "lua5.5",
+  luajit: "luajit",
+};
 const STANDARD_NAMES = [...new Set(readEntries(STANDARD_LIBRARY).map((entry) => entry.name))];
 
 /** Runs the program and reads the `name value` pairs that it prints. */
@@ -37,22 +44,39 @@ const ARGUMENTS = {
   "debug.getupvalue": ["print", "1"],
   "debug.setuservalue": ["io.stdout", "{}"],
   "jit.security": ['"prng"'],
-  "load": ["function() end"],
-  "rawlen": ["{}"],
+  load: ["function() end"],
+  rawlen: ["{}"],
   "string.pack": ['""'],
-  "require": ['"string"'],
+  require: ['"string"'],
   "table.move": ["{}", "1", "1", "1"],
 };
 /** They end or disturb the run, touch files, or need a set-up of their own. */
 const NOT_CALLED = [
-  "dofile", "error", "module", "print", "warn", "loadfile", "table.setn", "io.", "os.exit", "os.remove", "os.rename",
-  "os.tmpname", "coroutine.yield", "coroutine.close", "debug.debug", "debug.upvalue", "debug.setlocal",
+  "dofile",
+  "error",
+  "module",
+  "print",
+  "warn",
+  "loadfile",
+  "table.setn",
+  "io.",
+  "os.exit",
+  "os.remove",
+  "os.rename",
+  "os.tmpname",
+  "coroutine.yield",
+  "coroutine.close",
+  "debug.debug",
+  "debug.upvalue",
+  "debug.setlocal",
 ];
 const LUA_TYPES = { text: "string", number: "number", boolean: "boolean", table: "table", function: "function" };
 
 function sampleArguments({ name, parameters }) {
   const sample = (parameter) => Object.keys(SAMPLES).find((value) => SAMPLES[value].includes(parameter.name)) ?? "1";
-  return parameters.filter(({ needed }) => needed).map((parameter, index) => ARGUMENTS[name]?.[index] ?? sample(parameter));
+  return parameters
+    .filter(({ needed }) => needed)
+    .map((parameter, index) => ARGUMENTS[name]?.[index] ?? sample(parameter));
 }
 
 describe.each(Object.entries(INTERPRETERS))("%s", (environment, interpreter) => {
@@ -63,7 +87,9 @@ describe.each(Object.entries(INTERPRETERS))("%s", (environment, interpreter) => 
     const real = ask(interpreter, LIST_NAMES);
     const wrong = [...real].filter(([name, type]) => {
       const kind = library.builtin(name)?.kind;
-      return type === "function" ? kind !== "function" : kind !== "variable" && !(kind === "library" && type === "table");
+      return type === "function"
+        ? kind !== "function"
+        : kind !== "variable" && !(kind === "library" && type === "table");
     });
     expect(wrong).toEqual([]);
     const promised = STANDARD_NAMES.filter((name) => library.builtin(name)?.optional === false);
@@ -73,16 +99,20 @@ describe.each(Object.entries(INTERPRETERS))("%s", (environment, interpreter) => 
   test("has the needed arguments and the results that the interpreter has", (context) => {
     requirePrograms(context, interpreter);
     const real = ask(interpreter, LIST_NAMES);
-    const signatures = STANDARD_NAMES.filter((name) => real.has(name) && !NOT_CALLED.some((start) => name.startsWith(start)))
-      .flatMap((name) => library.signature(name) ?? []);
+    const signatures = STANDARD_NAMES.filter(
+      (name) => real.has(name) && !NOT_CALLED.some((start) => name.startsWith(start)),
+    ).flatMap((name) => library.signature(name) ?? []);
     const calls = signatures.flatMap((signature) => {
       const given = sampleArguments(signature);
       const call = (label, values) => `show("${label}", pcall(${[signature.name, ...values].join(", ")}))`;
       return [call(signature.name, given), call(`${signature.name} short`, given.slice(0, -1))];
     });
-    const outcomes = ask(interpreter, `
+    const outcomes = ask(
+      interpreter,
+      `
       local function show(label, ok, ...) print(label, not ok and "fails" or select("#", ...) == 0 and "nothing" or type((...))) end
-      ${calls.join("\n")}`);
+      ${calls.join("\n")}`,
+    );
 
     expect(signatures.length).toBeGreaterThan(80);
     for (const { name, parameters, returnsNothing, result } of signatures) {
@@ -130,7 +160,9 @@ describe("several environments", () => {
 
   test("a host's function takes any number of arguments", () => {
     expect(libraryFor(["neovim"]).signature("vim.schedule")).toEqual({
-      name: "vim.schedule", variadic: true, parameters: [{ name: "fn", needed: false, fate: "kept" }],
+      name: "vim.schedule",
+      variadic: true,
+      parameters: [{ name: "fn", needed: false, fate: "kept" }],
     });
   });
 
@@ -143,7 +175,9 @@ describe("several environments", () => {
 test("every host that can be asked for has globals, and its clues are among them", () => {
   for (const name of ENVIRONMENT_NAMES.filter((name) => !(name in INTERPRETERS))) {
     const { signs = {}, hints = [] } = HOSTS.get(name)!;
-    const added = libraryFor([name]).names().filter((global) => !libraryFor([]).builtin(global));
+    const added = libraryFor([name])
+      .names()
+      .filter((global) => !libraryFor([]).builtin(global));
     expect(added.length, name).toBeGreaterThan(0);
     expect(added).toEqual(expect.arrayContaining([...Object.keys(signs), ...hints]));
   }

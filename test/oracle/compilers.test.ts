@@ -12,7 +12,12 @@ async function fixtureGraphs(extension) {
   for (const folder of ["fixtures/cases", `fixtures/${extension}`]) {
     for (const name of readdirSync(folder)) {
       const analysis = await analysisOf(readCase(`${folder}/${name}`));
-      graphs.push(...analysis.paths().filter((path) => path.endsWith(extension)).map((path) => analysis.context(path)!.graph));
+      graphs.push(
+        ...analysis
+          .paths()
+          .filter((path) => path.endsWith(extension))
+          .map((path) => analysis.context(path)!.graph),
+      );
     }
   }
   return graphs;
@@ -38,7 +43,9 @@ test("the graphs of generated Lua programs agree with luac", async (context) => 
 test("the comparison notices a wrong graph", async (context) => {
   requirePrograms(context, "luac5.1", "luac5.4");
   const { graph } = (await analysisOf({ "a.lua": "local a; return a" })).context("a.lua")!;
-  expect([compareGlobals, compareLocals].map((compare) => compare(graph, Buffer.from("return a"))!.length)).toEqual([1, 1]);
+  expect([compareGlobals, compareLocals].map((compare) => compare(graph, Buffer.from("return a"))!.length)).toEqual([
+    1, 1,
+  ]);
 });
 
 test("the graphs of the Tcl fixtures have every local that tclsh compiles", async (context) => {

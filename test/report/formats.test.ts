@@ -23,7 +23,8 @@ const mixed = [
 
 const render = (format, findings, options?) => formatReport(format, reportOf(findings, options));
 const parsed = async (format, findings, options?) => JSON.parse(await render(format, findings, options));
-const xpath = (xml, query) => execFileSync("xmllint", ["--xpath", query, "-"], { input: xml, encoding: "utf8" }).replace(/\n$/, "");
+const xpath = (xml, query) =>
+  execFileSync("xmllint", ["--xpath", query, "-"], { input: xml, encoding: "utf8" }).replace(/\n$/, "");
 
 describe.each(formatNames)("%s", (format) => {
   test("writes no control character that came from the user", async () => {
@@ -43,21 +44,37 @@ describe("json", () => {
     expect(await parsed("json", [{ ...mixed[1], label: "here", name: "i", within: "build" }])).toEqual({
       version: 1,
       files: 2,
-      findings: [{
-        rule: "loop-capture", severity: "warning", message: "every handler sees the last `i`", help: "copy it",
-        path: "a.lua", line: 7, column: 18, endLine: 7, endColumn: 19,
-        related: [{ path: "b.lua", line: 9, column: 3, message: "changed in t[i]" }],
-      }],
+      findings: [
+        {
+          rule: "loop-capture",
+          severity: "warning",
+          message: "every handler sees the last `i`",
+          help: "copy it",
+          path: "a.lua",
+          line: 7,
+          column: 18,
+          endLine: 7,
+          endColumn: 19,
+          related: [{ path: "b.lua", line: 9, column: 3, message: "changed in t[i]" }],
+        },
+      ],
     });
   });
 
   test("gives odd text back unchanged", async () => {
-    expect((await parsed("json", [odd])).findings[0]).toMatchObject({ path: odd.path, message: ODD, related: odd.related });
+    expect((await parsed("json", [odd])).findings[0]).toMatchObject({
+      path: odd.path,
+      message: ODD,
+      related: odd.related,
+    });
   });
 
   test("adds the statistics on request", async () => {
     const { statistics } = await parsed("json", [mixed[0], mixed[1], mixed[1]], { statistics: true });
-    expect(statistics).toEqual([{ rule: "loop-capture", severity: "warning", count: 2 }, { rule: "syntax-error", severity: "error", count: 1 }]);
+    expect(statistics).toEqual([
+      { rule: "loop-capture", severity: "warning", count: 2 },
+      { rule: "syntax-error", severity: "error", count: 1 },
+    ]);
   });
 });
 
@@ -79,7 +96,11 @@ describe("sarif", () => {
   const formats = { uri, "uri-reference": uri, "date-time": true };
   const validate = new Ajv({ strict: false, unicodeRegExp: false, formats }).compile(schema);
 
-  test.each([["no", []], ["mixed", mixed], ["odd", [odd, odd]]])("validates against the schema with %s findings", async (_, findings) => {
+  test.each([
+    ["no", []],
+    ["mixed", mixed],
+    ["odd", [odd, odd]],
+  ])("validates against the schema with %s findings", async (_, findings) => {
     validate(await parsed("sarif", findings, { hints: true }));
     expect(validate.errors).toBeNull();
   });
@@ -88,11 +109,21 @@ describe("sarif", () => {
     const [{ tool, results, columnKind }] = (await parsed("sarif", mixed, { hints: true })).runs;
     expect(columnKind).toBe("utf16CodeUnits");
     expect(results.map(({ ruleIndex, level }) => [tool.driver.rules[ruleIndex].id, level])).toEqual([
-      ["syntax-error", "error"], ["loop-capture", "warning"], ["unused-variable", "note"],
+      ["syntax-error", "error"],
+      ["loop-capture", "warning"],
+      ["unused-variable", "note"],
     ]);
     expect(results[1].message.text).toBe("every handler sees the last `i`\n[changed in t\\[i\\]](1)\nHelp: copy it");
-    expect(results[1].locations[0].physicalLocation.region).toEqual({ startLine: 7, startColumn: 18, endLine: 7, endColumn: 19 });
-    expect(results[1].relatedLocations[0]).toMatchObject({ id: 1, physicalLocation: { artifactLocation: { uri: "b.lua" } } });
+    expect(results[1].locations[0].physicalLocation.region).toEqual({
+      startLine: 7,
+      startColumn: 18,
+      endLine: 7,
+      endColumn: 19,
+    });
+    expect(results[1].relatedLocations[0]).toMatchObject({
+      id: 1,
+      physicalLocation: { artifactLocation: { uri: "b.lua" } },
+    });
   });
 
   test("keeps a path whole in its URI, and code from reading as a link", async () => {
@@ -114,7 +145,7 @@ describe("github", () => {
   test("escapes what would end a property or a command", async () => {
     expect(await render("github", [finding({ path: "a::b,%\n.tcl", message: "100% of ::x, y" })])).toBe(
       "::warning file=a%3A%3Ab%2C%25%0A.tcl,line=7,endLine=7,col=18,endColumn=19,title=scopecheck (loop-capture)" +
-      "::a::b,%25\\n.tcl:7:18: 100%25 of ::x, y%0A  help: copy it\n",
+        "::a::b,%25\\n.tcl:7:18: 100%25 of ::x, y%0A  help: copy it\n",
     );
   });
 });
@@ -133,7 +164,13 @@ describe("gitlab", () => {
   });
 
   test("fingerprints differ between repeats and survive moved lines", async () => {
-    const at = async (...lines) => (await parsed("gitlab", lines.map((line) => finding({ line })))).map((item) => item.fingerprint);
+    const at = async (...lines) =>
+      (
+        await parsed(
+          "gitlab",
+          lines.map((line) => finding({ line })),
+        )
+      ).map((item) => item.fingerprint);
     expect(new Set(await at(3, 5)).size).toBe(2);
     expect(await at(13, 15)).toEqual(await at(3, 5));
   });
@@ -147,22 +184,27 @@ describe("the XML formats", () => {
     const xml = await render("checkstyle", [...mixed, odd], { hints: true });
     expect(xpath(xml, "string(/checkstyle/file[3]/@name)")).toBe(`ui/${ODD_IN_XML}.lua`);
     expect(xpath(xml, "string(//file[3]/error/@message)")).toBe(ODD_IN_XML);
-    expect(xpath(xml, "string(//error[@severity='info'][@line=7][@column=18]/@source)")).toBe("scopecheck.unused-variable");
+    expect(xpath(xml, "string(//error[@severity='info'][@line=7][@column=18]/@source)")).toBe(
+      "scopecheck.unused-variable",
+    );
     expect(xpath(await render("checkstyle", []), "count(/checkstyle/*)")).toBe("0");
   });
 
   test("junit parses, and gives each finding a test of its own name", async (context) => {
     requirePrograms(context, "xmllint");
     const xml = await render("junit", [odd, odd]);
-    expect(xpath(xml, "concat(/testsuites/@failures, '|', //testcase[1]/@name, '|', //testcase[2]/@name)"))
-      .toBe("2|loop-capture at 7:18|loop-capture at 7:18 (2)");
+    expect(xpath(xml, "concat(/testsuites/@failures, '|', //testcase[1]/@name, '|', //testcase[2]/@name)")).toBe(
+      "2|loop-capture at 7:18|loop-capture at 7:18 (2)",
+    );
     expect(xpath(xml, "string(//failure/@message)")).toBe(ODD_IN_XML);
     expect(xpath(xml, "string(//failure)")).toContain(`\n  help: ${ODD_SPELLED}`);
   });
 
   test("junit has one passing test when all is well", async (context) => {
     requirePrograms(context, "xmllint");
-    expect(xpath(await render("junit", []), "concat(count(//testcase), count(//failure), /testsuites/@tests)")).toBe("101");
+    expect(xpath(await render("junit", []), "concat(count(//testcase), count(//failure), /testsuites/@tests)")).toBe(
+      "101",
+    );
   });
 });
 
@@ -188,6 +230,8 @@ describe("the environment", () => {
   });
 
   test.each(["github", "gitlab", "sarif"])("%s gives paths from the root of the checkout", async (format) => {
-    expect(await render(format, [finding({ path: "../lib/a.lua" })], { folderInCheckout: "game/ui" })).toMatch(/[="]game\/lib\/a\.lua/);
+    expect(await render(format, [finding({ path: "../lib/a.lua" })], { folderInCheckout: "game/ui" })).toMatch(
+      /[="]game\/lib\/a\.lua/,
+    );
   });
 });

@@ -3,17 +3,28 @@ import { expect, test } from "vitest";
 import { formatReport } from "../../src/report/index.ts";
 import { finding, reportOf } from "./samples.ts";
 
-const pretty = (findings, texts = {}, options = {}) => formatReport("pretty", reportOf(findings, { textOf: (path) => texts[path], ...options }));
+const pretty = (findings, texts = {}, options = {}) =>
+  formatReport("pretty", reportOf(findings, { textOf: (path) => texts[path], ...options }));
 
 /** The rows that show one line, with a mark on each of the words. */
 async function excerpt(line, word, ...otherWords) {
-  const placeOf = (text) => ({ path: "a.lua", line: 1, endLine: 1, column: line.indexOf(text) + 1, endColumn: line.indexOf(text) + text.length + 1 });
+  const placeOf = (text) => ({
+    path: "a.lua",
+    line: 1,
+    endLine: 1,
+    column: line.indexOf(text) + 1,
+    endColumn: line.indexOf(text) + text.length + 1,
+  });
   const related = otherWords.map((other) => ({ ...placeOf(other), message: other }));
   const output = await pretty([finding({ ...placeOf(word), related })], { "a.lua": line });
-  return output.split("\n").filter((row) => row.includes(" |")).map((row) => row.slice("   1 | ".length));
+  return output
+    .split("\n")
+    .filter((row) => row.includes(" |"))
+    .map((row) => row.slice("   1 | ".length));
 }
 
-const menu = "\n\n\nlocal i = 1\r\nwhile pages[i] do\r  buttons[i] = function()\n    return pages[i]\n  end\n  i = i + 1\nend\n";
+const menu =
+  "\n\n\nlocal i = 1\r\nwhile pages[i] do\r  buttons[i] = function()\n    return pages[i]\n  end\n  i = i + 1\nend\n";
 const story = finding({
   label: "read after the loop",
   related: [
@@ -63,7 +74,11 @@ test.each([
 });
 
 test("marks on one line share it", async () => {
-  expect(await excerpt("total = total + step", "step", "total")).toEqual(["total = total + step", "----- total", "                ^^^^"]);
+  expect(await excerpt("total = total + step", "step", "total")).toEqual([
+    "total = total + step",
+    "----- total",
+    "                ^^^^",
+  ]);
 });
 
 test("a very long line is shown around each mark", async () => {
@@ -81,7 +96,9 @@ test("a line is never cut inside a character", async () => {
 });
 
 test("a range of several lines is marked to the end of its first", async () => {
-  const output = await pretty([finding({ line: 1, column: 5, endLine: 2, endColumn: 2 })], { "a.lua": "x = f(1,  \n)" });
+  const output = await pretty([finding({ line: 1, column: 5, endLine: 2, endColumn: 2 })], {
+    "a.lua": "x = f(1,  \n)",
+  });
   expect(output).toContain("   1 | x = f(1,\n     |     ^^^^\n");
 });
 
@@ -92,13 +109,20 @@ test("a place at the end of the text gets a caret", async () => {
 
 test("the summary counts what is shown, what is left out and what can be fixed", async () => {
   const fix = (safe) => ({ fix: { title: "", safe, edits: [] } });
-  const findings = [finding({ severity: "error", ...fix(true) }), finding(fix(false)), finding(), finding({ severity: "hint", ...fix(true) })];
+  const findings = [
+    finding({ severity: "error", ...fix(true) }),
+    finding(fix(false)),
+    finding(),
+    finding({ severity: "hint", ...fix(true) }),
+  ];
   expect((await pretty(findings)).split("\n\n").at(-1)).toBe(`\
 Checked 2 files: 1 error, 2 warnings.
 1 hint not shown (--hints).
 1 can be fixed with --fix.
 1 can likely be fixed with --fix --unsafe-fixes.
 `);
-  expect(await pretty(findings, {}, { hints: true, statistics: true })).toContain("\n1  hint     loop-capture\n\nChecked 2 files: 1 error, 2 warnings, 1 hint.\n");
+  expect(await pretty(findings, {}, { hints: true, statistics: true })).toContain(
+    "\n1  hint     loop-capture\n\nChecked 2 files: 1 error, 2 warnings, 1 hint.\n",
+  );
   expect(await pretty([], {}, { files: 1 })).toBe("Checked 1 file: no problems.\n");
 });

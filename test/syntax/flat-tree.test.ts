@@ -39,7 +39,13 @@ function byCursor(text) {
 
 function byMemory(text) {
   const { size, types, starts, ends, after, errors, hasError } = grammar.parse(text);
-  const rows = Array.from({ length: size }, (_, node) => [types[node], starts[node], ends[node], errors.includes(node), after[node]]);
+  const rows = Array.from({ length: size }, (_, node) => [
+    types[node],
+    starts[node],
+    ends[node],
+    errors.includes(node),
+    after[node],
+  ]);
   return { rows, hasError };
 }
 
@@ -49,10 +55,15 @@ test.each([PROGRAM, "", "  ", "-- only a comment", "f(1", "x = = 1", "\\"])("agr
 
 test("agrees with the cursor on damaged programs", () => {
   const place = fc.nat(PROGRAM.length);
-  const agrees = fc.property(place, fc.nat(12), fc.constantFrom("", "(", "end ", '"', "\\", "]]"), (at, cut, insert) => {
-    const text = PROGRAM.slice(0, at) + insert + PROGRAM.slice(at + cut);
-    expect(byMemory(text)).toEqual(byCursor(text));
-  });
+  const agrees = fc.property(
+    place,
+    fc.nat(12),
+    fc.constantFrom("", "(", "end ", '"', "\\", "]]"),
+    (at, cut, insert) => {
+      const text = PROGRAM.slice(0, at) + insert + PROGRAM.slice(at + cut);
+      expect(byMemory(text)).toEqual(byCursor(text));
+    },
+  );
   fc.assert(agrees, { seed: 1, numRuns: 200 });
 });
 

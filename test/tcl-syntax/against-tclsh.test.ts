@@ -15,13 +15,68 @@ beforeAll(async () => {
 });
 
 const piece = fc.constantFrom(
-  ...["a", "a", "x", " ", " ", " ", "\t", "\n", ";", "#", "{", "}", "[", "]", '"', "(", ")", "$", ":", "\\", "\0", "é", "*"],
-  ...["$a", "${a}", "$b(", "${b(x)}", "$::a", "$()", " {*}", "\\\n ", "\\{", "\\}", "\\$", "\\n", "\\x41", "\\u00e9", "\\101", "\\477"],
+  ...[
+    "a",
+    "a",
+    "x",
+    " ",
+    " ",
+    " ",
+    "\t",
+    "\n",
+    ";",
+    "#",
+    "{",
+    "}",
+    "[",
+    "]",
+    '"',
+    "(",
+    ")",
+    "$",
+    ":",
+    "\\",
+    "\0",
+    "é",
+    "*",
+  ],
+  ...[
+    "$a",
+    "${a}",
+    "$b(",
+    "${b(x)}",
+    "$::a",
+    "$()",
+    " {*}",
+    "\\\n ",
+    "\\{",
+    "\\}",
+    "\\$",
+    "\\n",
+    "\\x41",
+    "\\u00e9",
+    "\\101",
+    "\\477",
+  ],
 );
 const { text } = fc.letrec((tie) => ({
-  text: fc.array(fc.oneof({ maxDepth: 4 }, { weight: 3, arbitrary: piece }, tie("group")), { maxLength: 5 }).map((all) => all.join("")),
+  text: fc
+    .array(fc.oneof({ maxDepth: 4 }, { weight: 3, arbitrary: piece }, tie("group")), { maxLength: 5 })
+    .map((all) => all.join("")),
   group: fc
-    .tuple(fc.constantFrom(" {%} ", ' "%" ', "[%]", "$b(%)", "\nasScript {%}\n", '\nasScript "%"\n', "\nasList {%}\n", "\nasSubst {%}\n"), tie("text"))
+    .tuple(
+      fc.constantFrom(
+        " {%} ",
+        ' "%" ',
+        "[%]",
+        "$b(%)",
+        "\nasScript {%}\n",
+        '\nasScript "%"\n',
+        "\nasList {%}\n",
+        "\nasSubst {%}\n",
+      ),
+      tie("text"),
+    )
     .map(([form, inner]) => form.replace("%", () => inner)),
 }));
 
@@ -32,7 +87,8 @@ function interpret(source) {
   const record = (words) => (log.push(words.map(hex).join(",")), "R");
   const checked = (result) => (result.fault ? fail("fault") : result);
   const join = (parts) => parts.map(partValue).join("");
-  const listOf = (word) => checked(file.list(word.text === undefined ? fail("other") : word)).elements.map((element) => element.text);
+  const listOf = (word) =>
+    checked(file.list(word.text === undefined ? fail("other") : word)).elements.map((element) => element.text);
 
   function partValue(part) {
     if (part.kind === "text") return part.text;
@@ -97,10 +153,32 @@ test("scripts, lists and subst text are read as tclsh reads them", (context) => 
 test("an expression has a fault or a bareword exactly when tclsh cannot parse it", (context) => {
   requirePrograms(context, "tclsh8.6");
   const token = fc.constantFrom(
-    ...["1", "2.5", ".5e3", "1.", "0x1F", "0b1", "Inf", "true", "of", "o", "x", "$a", "$a($a)", "${a}", "[set a]", '"a$a"', "{a}", "abs("],
+    ...[
+      "1",
+      "2.5",
+      ".5e3",
+      "1.",
+      "0x1F",
+      "0b1",
+      "Inf",
+      "true",
+      "of",
+      "o",
+      "x",
+      "$a",
+      "$a($a)",
+      "${a}",
+      "[set a]",
+      '"a$a"',
+      "{a}",
+      "abs(",
+    ],
     ...["+", "-", "!", "**", "==", "<", "eq", "in", "&&", "||", "?", ":", "(", ")", ",", "=", "$", '"', " ", " ", "\n"],
   );
-  const sources = fc.sample(fc.array(token, { minLength: 1, maxLength: 5 }).map((all) => all.join("")), SAMPLES);
+  const sources = fc.sample(
+    fc.array(token, { minLength: 1, maxLength: 5 }).map((all) => all.join("")),
+    SAMPLES,
+  );
   const judge = `while {[gets stdin line] >= 0} {
     catch { expr [binary decode hex $line] } - options
     puts [string match {*(parsing expression*} [dict get [dict merge {-errorinfo {}} $options] -errorinfo]]

@@ -12,10 +12,13 @@ const textOf = (path) => readFileSync(join(FOLDER, path), "utf8").replaceAll("\r
 let grammar;
 beforeAll(async () => void (grammar = await loadGrammar("grammars/tcl/tree-sitter-tcl.wasm")));
 
-test.each(["grammar.js", "src/scanner.c", "tree-sitter-tcl.wasm"])("%s is as it was at the last `npm run build:grammar`", (path) => {
-  const content = path.endsWith(".wasm") ? readFileSync(join(FOLDER, path)) : textOf(path);
-  expect(textOf("built-from.sha256")).toContain(`${createHash("sha256").update(content).digest("hex")}  ${path}\n`);
-});
+test.each(["grammar.js", "src/scanner.c", "tree-sitter-tcl.wasm"])(
+  "%s is as it was at the last `npm run build:grammar`",
+  (path) => {
+    const content = path.endsWith(".wasm") ? readFileSync(join(FOLDER, path)) : textOf(path);
+    expect(textOf("built-from.sha256")).toContain(`${createHash("sha256").update(content).digest("hex")}  ${path}\n`);
+  },
+);
 
 function printed(tree, node = 0) {
   let text = `(${grammar.typeNames[tree.types[node]]}`;
@@ -24,7 +27,8 @@ function printed(tree, node = 0) {
 }
 
 const examples = readdirSync(join(FOLDER, "test/corpus")).flatMap((name) =>
-  [...textOf(`test/corpus/${name}`).matchAll(/^=+\n(.+)\n=+\n([^]*?)\n---\n([^=]+)/gm)].map((match) => match.slice(1)));
+  [...textOf(`test/corpus/${name}`).matchAll(/^=+\n(.+)\n=+\n([^]*?)\n---\n([^=]+)/gm)].map((match) => match.slice(1)),
+);
 
 test.each(examples)("%s", (_title, source, tree) => {
   expect(printed(grammar.parse(source))).toBe(tree.trim().replace(/\s+/g, " "));
@@ -32,6 +36,9 @@ test.each(examples)("%s", (_title, source, tree) => {
 
 test("no text sends tree-sitter into error recovery", () => {
   const piece = fc.constantFrom(...'a \n\r;#{}[]"()$:\\*\0', "{*}", "${", "$a(");
-  const property = fc.property(fc.array(piece, { maxLength: 30, size: "max" }), (pieces) => !grammar.parse(pieces.join("")).hasError);
+  const property = fc.property(
+    fc.array(piece, { maxLength: 30, size: "max" }),
+    (pieces) => !grammar.parse(pieces.join("")).hasError,
+  );
   fc.assert(property, { seed: 1, numRuns: 5000 });
 });

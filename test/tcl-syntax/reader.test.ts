@@ -24,7 +24,12 @@ describe("places", () => {
     const source = "eval set {a $b} [c]";
     const file = read(source);
     const { words } = file.script(file.concat(file.root.commands[0].words.slice(1))).commands[0];
-    expect(words.map((word) => [word.parts[0].kind, textAt(source, word)])).toEqual([["text", "set"], ["text", "a"], ["variable", "$b"], ["hole", "[c]"]]);
+    expect(words.map((word) => [word.parts[0].kind, textAt(source, word)])).toEqual([
+      ["text", "set"],
+      ["text", "a"],
+      ["variable", "$b"],
+      ["hole", "[c]"],
+    ]);
   });
 
   test("offsets count UTF-16 units, and reading ends at Ctrl-Z", () => {
@@ -57,7 +62,11 @@ describe("faults", () => {
     ['puts "a"^b', "extra characters after a close-quote"],
     ["f {*}{*}^a", "extra characters after a close-brace"],
   ])("%j", (marked, message) => {
-    expect(read(marked.replace("^", "")).root.fault).toMatchObject({ kind: "syntax", start: marked.indexOf("^"), message });
+    expect(read(marked.replace("^", "")).root.fault).toMatchObject({
+      kind: "syntax",
+      start: marked.indexOf("^"),
+      message,
+    });
   });
 
   test("a braced word has a fault only when it is read as a script", () => {
@@ -76,7 +85,11 @@ describe("faults", () => {
 });
 
 describe("depth and length", () => {
-  test.each([["[a ", "]"], ["$a(", ")"], ['"[a ', ']"']])("%s nests up to the limit", (open, close) => {
+  test.each([
+    ["[a ", "]"],
+    ["$a(", ")"],
+    ['"[a ', ']"'],
+  ])("%s nests up to the limit", (open, close) => {
     const nested = (depth) => read(`puts ${open.repeat(depth)}b${close.repeat(depth)}`).root.fault?.kind;
     expect([nested(MAX_NESTING), nested(MAX_NESTING + 1), nested(100_000)]).toEqual([undefined, "limit", "limit"]);
   });
@@ -93,10 +106,20 @@ describe("depth and length", () => {
     return file.expression(lastWord(file.root));
   };
 
-  test.each([["(", ")"], ["!", ""], ["1 ? ", " : 1"], ["abs(", ")"]])("%s in an expression adds to the depth of its operands", (open, close) => {
+  test.each([
+    ["(", ")"],
+    ["!", ""],
+    ["1 ? ", " : 1"],
+    ["abs(", ")"],
+  ])("%s in an expression adds to the depth of its operands", (open, close) => {
     const nested = (depth, operand) => expression(open.repeat(depth) + operand + close.repeat(depth)).fault?.kind;
     const brackets = "[a ".repeat(600) + "]".repeat(600);
-    expect([nested(600, "1"), nested(1, brackets), nested(600, brackets), nested(50_000, "1")]).toEqual([undefined, undefined, "limit", "limit"]);
+    expect([nested(600, "1"), nested(1, brackets), nested(600, brackets), nested(50_000, "1")]).toEqual([
+      undefined,
+      undefined,
+      "limit",
+      "limit",
+    ]);
   });
 
   test("a long chain is not nesting", () => {

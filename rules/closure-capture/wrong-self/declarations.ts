@@ -8,17 +8,26 @@ import { swapping } from "./swapping.ts";
 
 export function checkMissingSelf(context: RuleContext, self: Binding): void {
   const { globals } = context;
-  if (globals.isListed("self") || self.references.some(({ access, frame }) => access !== "read" || !frame.parent)) return;
+  if (globals.isListed("self") || self.references.some(({ access, frame }) => access !== "read" || !frame.parent))
+    return;
   if (globals.settings("self").some(({ deliberate }) => deliberate)) return;
-  for (const [frame, [use]] of groupBy(self.references, (reference) => fieldFunctionAround(reference.frame) ?? reference.frame)) {
+  for (const [frame, [use]] of groupBy(
+    self.references,
+    (reference) => fieldFunctionAround(reference.frame) ?? reference.frame,
+  )) {
     const store = frame.value!.store;
     // Some hosts give their scripts a global of that name.
     if (!store && globals.isWidelyRead("self")) continue;
     context.report({
-      at: use!, name: "self", cause: self, severity: "error",
+      at: use!,
+      name: "self",
+      cause: self,
+      severity: "error",
       message: `\`self\` is nil here: ${frame.name === "" ? "this function" : `\`${frame.name}\``} is not declared as a method`,
       label: "a global",
-      related: store ? [{ at: store, message: store.definition ? "declared with `.`" : "has no `self` parameter" }] : [],
+      related: store
+        ? [{ at: store, message: store.definition ? "declared with `.`" : "has no `self` parameter" }]
+        : [],
       help: store?.definition ? "declare it with `:`, and call it with `:`" : "make `self` its first parameter",
       fix: store?.definition ? swapping(context, store.object, store.end, ":") : undefined,
     });
@@ -27,14 +36,16 @@ export function checkMissingSelf(context: RuleContext, self: Binding): void {
 
 function fieldFunctionAround(inner: Frame): Frame | undefined {
   let found: Frame | undefined;
-  for (let frame: Frame | undefined = inner; frame; frame = frame.parent) if (frame.value?.store && !found?.value!.store!.definition) found = frame;
+  for (let frame: Frame | undefined = inner; frame; frame = frame.parent)
+    if (frame.value?.store && !found?.value!.store!.definition) found = frame;
   return found;
 }
 
 /** The inner method uses a field that only the outer method's object is ever given. */
 export function checkHiddenSelf(context: RuleContext, inner: Binding, outer: Binding): void {
   const { graph, flow } = context;
-  const ownerOf = ({ scope }: Binding): Binding | undefined => scope.frame.value!.store && rootOf(scope.frame.value!.store.object)?.binding;
+  const ownerOf = ({ scope }: Binding): Binding | undefined =>
+    scope.frame.value!.store && rootOf(scope.frame.value!.store.object)?.binding;
   const innerObject = flow.resolve(inner.scope.frame.value!.store!.object);
   const outerClass = ownerOf(outer);
   if (!outerClass || ownerOf(inner) === outer || ownerOf(inner) === outerClass) return;
@@ -43,19 +54,35 @@ export function checkHiddenSelf(context: RuleContext, inner: Binding, outer: Bin
     return holder === outerClass || (holder?.implicit === true && ownerOf(holder) === outerClass);
   };
   const isMeantForOuter = ({ value }: Reference): boolean => {
-    const field = value?.parent?.kind === "member" ? value.parent.text : value?.use === "receiver" ? value.parent!.call!.callee!.text : undefined;
-    const stores = field === undefined ? [] : storesNamed(graph, field).filter(({ object, value: stored }) =>
-      !(object.reference?.binding === inner && stored.start <= value!.start && value!.end <= stored.end));
+    const field =
+      value?.parent?.kind === "member"
+        ? value.parent.text
+        : value?.use === "receiver"
+          ? value.parent!.call!.callee!.text
+          : undefined;
+    const stores =
+      field === undefined
+        ? []
+        : storesNamed(graph, field).filter(
+            ({ object, value: stored }) =>
+              !(object.reference?.binding === inner && stored.start <= value!.start && value!.end <= stored.end),
+          );
     if (stores.length === 0 || !stores.every(({ object }) => isOuters(object))) return false;
     const { methods, functions, others } = context.knowledge.objects!.fieldUse(field!);
-    return innerObject.kind === "table" ? !ownerOf(inner)!.references.some((use) => use.value?.parent?.call?.name === "setmetatable") : methods === 1 && functions + others === 0;
+    return innerObject.kind === "table"
+      ? !ownerOf(inner)!.references.some((use) => use.value?.parent?.call?.name === "setmetatable")
+      : methods === 1 && functions + others === 0;
   };
   const use = inner.references.find((reference) => reference.access === "read" && isMeantForOuter(reference));
   if (!use) return;
   context.report({
-    at: use, name: "self",
+    at: use,
+    name: "self",
     message: `\`self\` here is the object of \`${inner.scope.frame.name}\`, but the field belongs to that of \`${outer.scope.frame.name}\``,
-    related: [{ at: inner, message: "this `:` brings a second `self`" }, { at: outer, message: "the hidden `self`" }],
+    related: [
+      { at: inner, message: "this `:` brings a second `self`" },
+      { at: outer, message: "the hidden `self`" },
+    ],
     help: "keep the outer one in a local of another name, or declare the inner function with `.`",
   });
 }

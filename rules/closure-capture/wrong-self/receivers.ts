@@ -8,16 +8,28 @@ export function nameOf(value: Value | undefined): string | undefined {
   return value?.reference?.name ?? (value?.kind === "member" ? value.text : undefined);
 }
 
-export function passesReceiver({ textOf, flow }: RuleContext, { callee, arguments: [first, ...others] }: Call): boolean {
+export function passesReceiver(
+  { textOf, flow }: RuleContext,
+  { callee, arguments: [first, ...others] }: Call,
+): boolean {
   if (!first) return false;
   const object = callee!.operands[0]!;
   if (flow.resolve(first).call?.name === "setmetatable") return true;
-  return first.kind === "rest" || (first.kind === "nil" && others.length > 0) || nameOf(first) === "self" || textOf(object).startsWith(textOf(first)) || flow.resolve(first) === flow.resolve(object);
+  return (
+    first.kind === "rest" ||
+    (first.kind === "nil" && others.length > 0) ||
+    nameOf(first) === "self" ||
+    textOf(object).startsWith(textOf(first)) ||
+    flow.resolve(first) === flow.resolve(object)
+  );
 }
 
 /** The file calls this very field of this very object with `:` elsewhere. */
 export function isCalledAsMethod({ graph, textOf }: RuleContext, { callee }: Call): boolean {
   const object = callee!.operands[0]!;
-  return methodCallsNamed(graph, callee!.text).some(({ receiver }) =>
-    textOf(receiver!) === textOf(object) && (rootOf(object)?.name === "self" || rootOf(receiver!)?.binding === rootOf(object)?.binding));
+  return methodCallsNamed(graph, callee!.text).some(
+    ({ receiver }) =>
+      textOf(receiver!) === textOf(object) &&
+      (rootOf(object)?.name === "self" || rootOf(receiver!)?.binding === rootOf(object)?.binding),
+  );
 }

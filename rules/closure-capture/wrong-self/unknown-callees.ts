@@ -20,7 +20,9 @@ export function isFileMethod(context: RuleContext, call: Call): boolean {
   if (!FILE_METHODS.has(call.callee!.text!) || passesReceiver(context, call)) return false;
   const resolved = context.flow.resolve(call.callee!.operands[0]!);
   const file = (resolved.call?.name === "assert" ? resolved.call.arguments[0] : undefined) ?? resolved;
-  return (file.call ? OPENS_FILE : STANDARD_FILE).test(context.knowledge.objects!.globalPath(file.call?.callee ?? file) ?? "");
+  return (file.call ? OPENS_FILE : STANDARD_FILE).test(
+    context.knowledge.objects!.globalPath(file.call?.callee ?? file) ?? "",
+  );
 }
 
 /** The object's class is not known, so the evidence is how everything else treats the name. */
@@ -28,29 +30,48 @@ export function isKnownAsMethod(context: RuleContext, call: Call): boolean {
   const { objects } = context.knowledge;
   const object = call.callee!.operands[0]!;
   const name = call.callee!.text!;
-  if (passesReceiver(context, call) || call.arguments.some((argument) => context.textOf(argument) === context.textOf(object))) return false;
+  if (
+    passesReceiver(context, call) ||
+    call.arguments.some((argument) => context.textOf(argument) === context.textOf(object))
+  )
+    return false;
   const { methods, detachedMethods, functions, others, methodCalls: withColon, plainCalls } = objects!.fieldUse(name);
   const isNeverPlain = functions + others === 0;
   const isLoneSlip = plainCalls <= 1;
-  if (name.startsWith("__") || (detachedMethods > 0 && detachedMethods * 2 >= methods && call.arguments.length === 0)) return false;
+  if (name.startsWith("__") || (detachedMethods > 0 && detachedMethods * 2 >= methods && call.arguments.length === 0))
+    return false;
   const textMethod = objects!.textMethod(name);
   if (textMethod && objects!.kindOf(object) === "text") return !mayBeOwnSubject(call, textMethod);
   if (withColon === 0 && methods === 0 && !textMethod) return false;
-  if (isCalledAsMethod(context, call)) return (methods > 0 && isNeverPlain) || isLoneSlip || (isOnlyPlainCall(object) && !mayBeOwnField(context, name));
+  if (isCalledAsMethod(context, call))
+    return (methods > 0 && isNeverPlain) || isLoneSlip || (isOnlyPlainCall(object) && !mayBeOwnField(context, name));
   if (withColon > plainCalls && isNeverPlain && isOnlyPlainCall(object) && isReceiverElsewhere(object)) return true;
   if (objects!.isNamespace(object)) return false;
-  const isGivenText = textMethod !== undefined && call.arguments[0] !== undefined && objects!.kindOf(call.arguments[0]) === "text";
-  if (withColon >= OUTNUMBERS_CALLS * plainCalls && (isReceiverElsewhere(object) || isGivenText) && !mayBeOwnField(context, name)) return true;
+  const isGivenText =
+    textMethod !== undefined && call.arguments[0] !== undefined && objects!.kindOf(call.arguments[0]) === "text";
+  if (
+    withColon >= OUTNUMBERS_CALLS * plainCalls &&
+    (isReceiverElsewhere(object) || isGivenText) &&
+    !mayBeOwnField(context, name)
+  )
+    return true;
   if (!isLoneSlip) return false;
-  const isTooFewForText = textMethod !== undefined && call.arguments.length < textMethod.parameters.filter(({ needed }) => needed).length;
+  const isTooFewForText =
+    textMethod !== undefined && call.arguments.length < textMethod.parameters.filter(({ needed }) => needed).length;
   if (isNeverPlain) return methods > 0 || withColon >= CUSTOMARY_CALLS || isTooFewForText;
-  return isTooFewForText && call.arguments.every(isLiteral) && withColon > OUTNUMBERS_DEFINITIONS * (functions + others);
+  return (
+    isTooFewForText && call.arguments.every(isLiteral) && withColon > OUTNUMBERS_DEFINITIONS * (functions + others)
+  );
 }
 
 /** A string's functions work on whatever string they are given first. */
 function mayBeOwnSubject({ arguments: given }: Call, { parameters, variadic }: Signature): boolean {
   const needed = parameters.filter((parameter) => parameter.needed).length;
-  return !variadic && given.length >= needed && (given.length >= parameters.length || (!isLiteral(given[0]!) && given[1]?.kind === "text"));
+  return (
+    !variadic &&
+    given.length >= needed &&
+    (given.length >= parameters.length || (!isLiteral(given[0]!) && given[1]?.kind === "text"))
+  );
 }
 
 /** No other field of the variable is called with `.`. */
@@ -59,7 +80,10 @@ function isOnlyPlainCall(object: Value): boolean {
 }
 
 function isReceiverElsewhere({ reference }: Value): boolean {
-  return reference !== undefined && reference.binding.references.some(({ access, value }) => access === "read" && value!.use === "receiver");
+  return (
+    reference !== undefined &&
+    reference.binding.references.some(({ access, value }) => access === "read" && value!.use === "receiver")
+  );
 }
 
 /** The file stores something other than a method under that name. */

@@ -9,9 +9,15 @@ import { slip } from "./slips.ts";
 /** When many files read the name, only what is in plain sight counts. */
 export function clueFor(context: RuleContext, read: Reference, isWidelyRead: boolean): Clue | undefined {
   const elsewhere = context.knowledge.builtinElsewhere(read.binding.qualifiedName ?? read.name);
-  if (elsewhere) return { reason: elsewhere, help: "use what this version has, or choose another environment", isVersion: true };
+  if (elsewhere)
+    return { reason: elsewhere, help: "use what this version has, or choose another environment", isVersion: true };
   const inPlainSight = context.idioms.lexical ? endedLocal(context, read) : runOn(context, read, isWidelyRead);
   if (inPlainSight || isWidelyRead) return inPlainSight;
   if (!context.idioms.lexical) return linkOfOtherProcs(context, read) ?? slip(context, read) ?? unlinkedParameter(read);
-  return slip(context, read) ?? fieldOfSelf(context, read) ?? otherFilesLocal(context, read) ?? otherFunctionsLocal(context, read);
+  return (
+    slip(context, read) ??
+    fieldOfSelf(context, read) ??
+    otherFilesLocal(context, read) ??
+    otherFunctionsLocal(context, read)
+  );
 }

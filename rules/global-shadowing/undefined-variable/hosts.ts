@@ -22,13 +22,23 @@ function hasNamedMember({ value }: Reference): boolean {
 function isOfHostsFamily(context: RuleContext, name: string): boolean {
   const familyOf = (member: string): string | undefined => /^[a-z]{2,4}(?=[A-Z_])/.exec(member)?.[0];
   const family = familyOf(name);
-  const kin = family ? context.globals.widelyAssumed().filter((other) => familyOf(other) === family && !isSupplied(context, other)) : [];
+  const kin = family
+    ? context.globals.widelyAssumed().filter((other) => familyOf(other) === family && !isSupplied(context, other))
+    : [];
   return kin.length > 1;
 }
 
 /** It is used as a host's names are: as a function or a library, with a capital, or to fill a table as the file loads. */
 function looksLikeInterface({ name, references }: Binding): boolean {
-  return /^[A-Z_]/.test(name) || references.some((use) => isCalled(use) || hasNamedMember(use) || (!use.frame.parent && (use.value?.store !== undefined || use.value?.use === "indexed")));
+  return (
+    /^[A-Z_]/.test(name) ||
+    references.some(
+      (use) =>
+        isCalled(use) ||
+        hasNamedMember(use) ||
+        (!use.frame.parent && (use.value?.store !== undefined || use.value?.use === "indexed")),
+    )
+  );
 }
 
 function isCalled({ value }: Reference): boolean {
@@ -40,12 +50,21 @@ function isCalled({ value }: Reference): boolean {
 /** The file or its project takes other names from nowhere too. */
 function hasUnknownHost(context: RuleContext, binding: Binding): boolean {
   const { graph, globals, modules } = context;
-  const members = binding.references.filter((use) => use.value?.use === "indexed" && isCalled(use)).map(({ value }) => value!.parent!.text);
+  const members = binding.references
+    .filter((use) => use.value?.use === "indexed" && isCalled(use))
+    .map(({ value }) => value!.parent!.text);
   if (new Set(members).size >= MANY_MEMBERS) return true;
   const isForeign = (other: Binding): boolean =>
-    isFree(other) && other.references.every(({ access }) => access === "read") && looksLikeInterface(other) && !isSupplied(context, other.name);
+    isFree(other) &&
+    other.references.every(({ access }) => access === "read") &&
+    looksLikeInterface(other) &&
+    !isSupplied(context, other.name);
   if (graph.scopes[0]!.bindings.filter(isForeign).length >= MANY_NAMES) return true;
-  const dropped = new Set(graph.frames[0]!.calls.filter(({ value }) => value.use === "discarded").map(({ start }) => start));
-  const loadsGlobals = graph.imports.some(({ key, start }) => dropped.has(start) && modules.candidates(key).length === 0);
+  const dropped = new Set(
+    graph.frames[0]!.calls.filter(({ value }) => value.use === "discarded").map(({ start }) => start),
+  );
+  const loadsGlobals = graph.imports.some(
+    ({ key, start }) => dropped.has(start) && modules.candidates(key).length === 0,
+  );
   return loadsGlobals || globals.widelyAssumed().some((name) => !isSupplied(context, name));
 }

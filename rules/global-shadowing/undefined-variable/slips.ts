@@ -11,24 +11,42 @@ export function slip(context: RuleContext, read: Reference): Clue | undefined {
   const { graph, knowledge, globals, modules, idioms } = context;
   const { name, binding } = read;
   const namespace = namespaceOf(binding.qualifiedName ?? "");
-  const inSight = idioms.lexical ? [...visibleLocals(read), ...graph.scopes[0]!.bindings.filter((other) => isFree(other) && isSet(other))]
-    : binding.kind === "local" ? binding.scope.bindings.filter(isSet) : [];
+  const inSight = idioms.lexical
+    ? [...visibleLocals(read), ...graph.scopes[0]!.bindings.filter((other) => isFree(other) && isSet(other))]
+    : binding.kind === "local"
+      ? binding.scope.bindings.filter(isSet)
+      : [];
   const near = nearMiss(name, inSight, (other) => other.name);
   const suggest = (meant: string, related?: Related): Clue => {
     const isWeak = meant.toLowerCase() === name.toLowerCase();
-    return { reason: `not defined, but \`${meant}\` is`, help: `write \`${meant}\``, related, isWeak, outweighsProbe: name.length > 4 && !isWeak };
+    return {
+      reason: `not defined, but \`${meant}\` is`,
+      help: `write \`${meant}\``,
+      related,
+      isWeak,
+      outweighsProbe: name.length > 4 && !isWeak,
+    };
   };
-  if (near?.kind === "parameter" && near.name === `${name}s`) return { ...suggest(near.name, { at: near, message: "a similar name" }), outweighsProbe: true };
+  if (near?.kind === "parameter" && near.name === `${name}s`)
+    return { ...suggest(near.name, { at: near, message: "a similar name" }), outweighsProbe: true };
   // `local Widget = widget` renames a host's global.
-  if (near && !contains(near.references[0]!.statement, read)) return suggest(near.name, { at: near, message: "a similar name" });
+  if (near && !contains(near.references[0]!.statement, read))
+    return suggest(near.name, { at: near, message: "a similar name" });
   if (near && near.kind !== "local") return suggest(near.name, { at: near, message: "a similar name" });
   if (binding.kind === "local") return undefined;
-  const paths = idioms.lexical || namespace === ROOT ? [graph.path, ...modules.importsOf(graph.path)] : knowledge.commands!.openers(namespace);
+  const paths =
+    idioms.lexical || namespace === ROOT
+      ? [graph.path, ...modules.importsOf(graph.path)]
+      : knowledge.commands!.openers(namespace);
   // Most short words are one letter away from some builtin.
-  const builtins = knowledge.builtinNames().filter((other) => name.length > 4 || [...other].sort().join() === [...name].sort().join())
+  const builtins = knowledge
+    .builtinNames()
+    .filter((other) => name.length > 4 || [...other].sort().join() === [...name].sort().join())
     .filter((other) => !hasOtherPrefix(name, tailOf(other)))
     .filter((other) => knowledge.builtin(other)?.kind !== "library" || fitsLibrary(context, read, other));
-  const shared = [...builtins, ...paths.flatMap((path) => globals.namesSetBy(path))].filter((other) => idioms.lexical || namespaceOf(other) === namespace);
+  const shared = [...builtins, ...paths.flatMap((path) => globals.namesSetBy(path))].filter(
+    (other) => idioms.lexical || namespaceOf(other) === namespace,
+  );
   const meant = nearMiss(name, shared, tailOf);
   const [place] = meant === undefined ? [] : globals.settings(meant);
   if (meant === undefined) return undefined;

@@ -10,7 +10,13 @@ import { leavesEmpty, needsValue, selfReads } from "../../support/values.ts";
 function inputsOf(flow: Flow, write: Reference, read: Reference): Reference[] {
   if (write.access === "update" && !write.tolerant) return [write];
   // Only by way of the read can the write be reached.
-  if (write.frame === read.frame && write.order > read.order && read.resolution === "local" && flow.reaches(startOf(write.frame.entry, write.statement), write, [read]) === false) return [read];
+  if (
+    write.frame === read.frame &&
+    write.order > read.order &&
+    read.resolution === "local" &&
+    flow.reaches(startOf(write.frame.entry, write.statement), write, [read]) === false
+  )
+    return [read];
   return selfReads(write).filter((old) => old === read || (needsValue(old.value!) && old.block === write.block));
 }
 

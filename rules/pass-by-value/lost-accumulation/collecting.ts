@@ -11,9 +11,18 @@ export const KEEPS_THE_LAST = /last|final|prev|latest|newest|current|^end/i;
 export function isAddition(context: RuleContext, use: Reference): boolean {
   const { references } = use.binding;
   const adds = (other: Reference): boolean =>
-    other.access === "read" ? other.value !== undefined && changeOf(context, other.value) !== undefined
-      : isIntended(other) && (other.access === "update" ? other.call?.value.use === "discarded" || other.call?.value.use === "result" : selfReads(other).length > 0);
-  return adds(use) || (use.access === "read" && references.length < 200 && references.some((other) => other.statement === use.statement && adds(other)));
+    other.access === "read"
+      ? other.value !== undefined && changeOf(context, other.value) !== undefined
+      : isIntended(other) &&
+        (other.access === "update"
+          ? other.call?.value.use === "discarded" || other.call?.value.use === "result"
+          : selfReads(other).length > 0);
+  return (
+    adds(use) ||
+    (use.access === "read" &&
+      references.length < 200 &&
+      references.some((other) => other.statement === use.statement && adds(other)))
+  );
 }
 
 /** It walks everything: nothing leaves it early. */
@@ -25,7 +34,13 @@ export function runsToTheEnd({ flow }: RuleContext, loop: Loop): boolean {
 export function readAfter({ flow }: RuleContext, write: Reference, loop: Loop): Reference | undefined {
   const { binding } = write;
   const replacing = flow.usageOf(binding).writes.filter((other) => other.access !== "update" && !isInside(other, loop));
-  return binding.references.find((use) => use.access === "read" && use.order >= loop.endOrder && use.frame === write.frame && flow.reaches(write, use, replacing));
+  return binding.references.find(
+    (use) =>
+      use.access === "read" &&
+      use.order >= loop.endOrder &&
+      use.frame === write.frame &&
+      flow.reaches(write, use, replacing),
+  );
 }
 
 /** Nothing but this frame can see the variable while the loop runs. */

@@ -8,15 +8,29 @@ import { KEEPS_THE_LAST, isAddition, isPrivate, readAfter, runsToTheEnd } from "
 
 export function checkReset(context: RuleContext, reset: Reference, loop: Loop): boolean {
   const { binding, name } = reset;
-  if (reset.access !== "write" || reset.block.guard !== loop.head.guard || !isPrivate(binding, reset) || !runsToTheEnd(context, loop)) return false;
+  if (
+    reset.access !== "write" ||
+    reset.block.guard !== loop.head.guard ||
+    !isPrivate(binding, reset) ||
+    !runsToTheEnd(context, loop)
+  )
+    return false;
   const others = pointsInside(binding.references, loop).filter((use) => use !== reset);
-  const read = others[0] && others[0].order > reset.order && others.every((use) => isAddition(context, use)) ? readAfter(context, reset, loop) : undefined;
+  const read =
+    others[0] && others[0].order > reset.order && others.every((use) => isAddition(context, use))
+      ? readAfter(context, reset, loop)
+      : undefined;
   if (!read || KEEPS_THE_LAST.test(name)) return false;
   context.report({
-    at: reset, name, cause: binding,
+    at: reset,
+    name,
+    cause: binding,
     message: `\`${name}\` starts again on every pass, so only the last pass is kept`,
     label: "reset inside the loop",
-    related: [{ at: others[0]!, message: "collects here" }, { at: read, message: "read after the loop" }],
+    related: [
+      { at: others[0]!, message: "collects here" },
+      { at: read, message: "read after the loop" },
+    ],
     help: "move this above the loop",
   });
   return true;
@@ -27,13 +41,31 @@ export function checkBucket(context: RuleContext, reset: Store, loop: Loop): voi
   const { textOf } = context;
   const holder = reset.object.reference?.binding;
   const key = context.flow.resolve(reset.key!);
-  const isLoopsOwn = key.reference?.binding.kind === "loop" && key.reference.binding === key.reference.binding.scope.bindings[0];
-  if (!holder || loop.kind !== "each" || reset.block.guard !== loop.head.guard || isLoopsOwn || !isEmptyCollection(context, reset.value) || key.kind === "operation") return;
+  const isLoopsOwn =
+    key.reference?.binding.kind === "loop" && key.reference.binding === key.reference.binding.scope.bindings[0];
+  if (
+    !holder ||
+    loop.kind !== "each" ||
+    reset.block.guard !== loop.head.guard ||
+    isLoopsOwn ||
+    !isEmptyCollection(context, reset.value) ||
+    key.kind === "operation"
+  )
+    return;
   const [own, addition, another] = pointsInside(holder.references, loop);
   const bucket = addition?.value?.parent;
-  if (another || own !== reset.object.reference || !bucket || addition.block !== reset.block || textOf(bucket) !== textOf(reset) || bucket.parent?.call?.name !== "table.insert") return;
+  if (
+    another ||
+    own !== reset.object.reference ||
+    !bucket ||
+    addition.block !== reset.block ||
+    textOf(bucket) !== textOf(reset) ||
+    bucket.parent?.call?.name !== "table.insert"
+  )
+    return;
   context.report({
-    at: reset, name: holder.name,
+    at: reset,
+    name: holder.name,
     message: `\`${brief(textOf(reset))}\` starts again each time its key comes up, so it never has more than one item`,
     label: "replaces the earlier items",
     related: [{ at: bucket, message: "collects here" }],

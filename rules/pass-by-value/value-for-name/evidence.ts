@@ -23,61 +23,127 @@ export function holdsData(context: RuleContext, read: Reference, call: Call): bo
   const isLoop = /^(foreach|lmap|dict (for|map))$/.test(call.name);
   if (isLoop || call.name === "unset") {
     const { writes, unknown } = flow.reaching(read);
-    const isContent = ({ value }: Reference): boolean => (value?.kind === "text" ? /^[\d.]*$/.test(value.text!) : !isLoop && CONTENTS.test(value?.call?.name ?? ""));
-    return read.shape === "scalar" && binding.kind !== "link" && !unknown && writes.length > 0 && writes.every(isContent);
+    const isContent = ({ value }: Reference): boolean =>
+      value?.kind === "text" ? /^[\d.]*$/.test(value.text!) : !isLoop && CONTENTS.test(value?.call?.name ?? "");
+    return (
+      read.shape === "scalar" && binding.kind !== "link" && !unknown && writes.length > 0 && writes.every(isContent)
+    );
   }
-  if (read.shape === "element") return binding.qualifiedName === "::env" || isTestOfItself(context, read, call) || isLoneOddity(context, read, call);
+  if (read.shape === "element")
+    return (
+      binding.qualifiedName === "::env" || isTestOfItself(context, read, call) || isLoneOddity(context, read, call)
+    );
   if (binding.references.some(isLinkedAsName)) return false;
   if ((binding.kind === "link" || binding.kind === "member") && isLoneOddity(context, read, call)) return true;
   const reaching = flow.reaching(read);
   const writes = reaching.writes.filter(isFilling);
   // In a loop, the command's own unseen write comes round to it.
-  const isSeen = !reaching.unknown || (read.block.loop !== undefined && namesItself(read) && writes.length < MANY_WRITES);
-  const isKnown = isSeen && writes.length > 0 && !reaching.writes.some(({ access }) => access === "link") && (binding.kind === "local" || !reaching.entry);
+  const isSeen =
+    !reaching.unknown || (read.block.loop !== undefined && namesItself(read) && writes.length < MANY_WRITES);
+  const isKnown =
+    isSeen &&
+    writes.length > 0 &&
+    !reaching.writes.some(({ access }) => access === "link") &&
+    (binding.kind === "local" || !reaching.entry);
   if (isKnown && writes.every((write) => isData(context, write, read))) return true;
   if (binding.kind === "local" && writes.length === 0 && isUnsetUntilHere(read)) return true;
   // It is used as a number or a list elsewhere, and never as a name.
   const others = binding.references.filter((use) => use !== read && use.origin !== "guess" && use.shape === "scalar");
   const roleOf = ({ value, access }: Reference): string | undefined => {
     const passed = access === "read" && value ? passedTo(value) : undefined;
-    return passed ? knowledge.commands!.roleOf(passed.call, passed.position) : value?.use === "operand" && /^[-+*/%<>]/.test(value.parent!.text!) ? "number" : undefined;
+    return passed
+      ? knowledge.commands!.roleOf(passed.call, passed.position)
+      : value?.use === "operand" && /^[-+*/%<>]/.test(value.parent!.text!)
+        ? "number"
+        : undefined;
   };
-  const sameValue = others.filter((use) => use.access === "read" && !inOtherArms(use, read) && flow.reaching(use).writes.some((write) => reaching.writes.includes(write)));
+  const sameValue = others.filter(
+    (use) =>
+      use.access === "read" &&
+      !inOtherArms(use, read) &&
+      flow.reaching(use).writes.some((write) => reaching.writes.includes(write)),
+  );
   if (sameValue.some((use) => roleOf(use) === "name")) return false;
-  const wanted = call.name === "incr" ? /^number$/ : /^(lappend|lset|dict)/.test(call.name) ? /^(list|dict)$/ : /^(number|channel|dict)$/;
+  const wanted =
+    call.name === "incr"
+      ? /^number$/
+      : /^(lappend|lset|dict)/.test(call.name)
+        ? /^(list|dict)$/
+        : /^(number|channel|dict)$/;
   // A proc may well keep a window's data under the window's name.
-  if (sameValue.some(({ value }) => (value?.use === "called" && !knowledge.signatureOf(call)?.place && !call.name.includes("::")) || value?.use === "tested")) return true;
-  if (CHANGES.test(call.name) && !NAMES_A_VARIABLE.test(read.name) && writes.length > 0 && !writes.some((write) => mayMakeName(context, write))) return true;
-  if (isEditedCopy(context, read, call) || isRefinedInPlace(read, call) || isOrdinaryLocal(context, read, call)) return true;
-  return sameValue.some((use) => wanted.test(roleOf(use) ?? "")) || (isKnown && writes.some(({ call: writer }) => writer?.name === call.name && COLLECTS.test(call.name)));
+  if (
+    sameValue.some(
+      ({ value }) =>
+        (value?.use === "called" && !knowledge.signatureOf(call)?.place && !call.name.includes("::")) ||
+        value?.use === "tested",
+    )
+  )
+    return true;
+  if (
+    CHANGES.test(call.name) &&
+    !NAMES_A_VARIABLE.test(read.name) &&
+    writes.length > 0 &&
+    !writes.some((write) => mayMakeName(context, write))
+  )
+    return true;
+  if (isEditedCopy(context, read, call) || isRefinedInPlace(read, call) || isOrdinaryLocal(context, read, call))
+    return true;
+  return (
+    sameValue.some((use) => wanted.test(roleOf(use) ?? "")) ||
+    (isKnown && writes.some(({ call: writer }) => writer?.name === call.name && COLLECTS.test(call.name)))
+  );
 }
 
 /** `global ::$name` */
 function isLinkedAsName({ access, value }: Reference): boolean {
-  return access === "read" && value?.use === "part" && /^(global|variable)$/.test(passedTo(value.parent!)?.call.name ?? "") && value.parent!.operands[0]!.text === "::";
+  return (
+    access === "read" &&
+    value?.use === "part" &&
+    /^(global|variable)$/.test(passedTo(value.parent!)?.call.name ?? "") &&
+    value.parent!.operands[0]!.text === "::"
+  );
 }
 
 function inOtherArms(first: Reference, second: Reference): boolean {
-  return guardsOf(first).some((guard) => !isInside(second, guard) && guard.branch.arms.some((arm) => isInside(second, arm)));
+  return guardsOf(first).some(
+    (guard) => !isInside(second, guard) && guard.branch.arms.some((arm) => isInside(second, arm)),
+  );
 }
 
 /** Nothing before this, seen or unseen, can have put a name in it. */
 function isUnsetUntilHere({ frame, order, binding }: Reference): boolean {
-  return binding.references.some((use) => use.order > order) && !frame.unknowns.some((unknown) => unknown.writes && unknown.order < order);
+  return (
+    binding.references.some((use) => use.order > order) &&
+    !frame.unknowns.some((unknown) => unknown.writes && unknown.order < order)
+  );
 }
 
 /** The file uses this variable elsewhere, and only here takes it for a name. */
 function isLoneOddity({ graph, knowledge, textOf }: RuleContext, read: Reference, call: Call): boolean {
   const written = textOf(read.value!);
   const isChange = CHANGES.test(call.name) && (call.arguments.length > 1 || call.name === "incr");
-  if (!(isChange || (call.name === "info exists" && read.shape === "element")) || NAMES_A_VARIABLE.test(written.replace(/(?<=\(.*)\$\w+/g, ""))) return false;
-  const uses = bindingsNamed(graph, read.name).flatMap(({ references }) => references).filter((use) => use !== read && use.access !== "link" && use.origin !== "guess");
+  if (
+    !(isChange || (call.name === "info exists" && read.shape === "element")) ||
+    NAMES_A_VARIABLE.test(written.replace(/(?<=\(.*)\$\w+/g, ""))
+  )
+    return false;
+  const uses = bindingsNamed(graph, read.name)
+    .flatMap(({ references }) => references)
+    .filter((use) => use !== read && use.access !== "link" && use.origin !== "guess");
   const isTakenForName = ({ value, access }: Reference): boolean => {
     const passed = access === "read" && value && textOf(value) === written ? passedTo(value) : undefined;
     if (!passed) return false;
-    return knowledge.commands!.roleOf(passed.call, passed.position) === "name" || (NAME_COMMANDS.test(passed.call.name) && passed.position === 0) || passed.call.name === "upvar";
+    return (
+      knowledge.commands!.roleOf(passed.call, passed.position) === "name" ||
+      (NAME_COMMANDS.test(passed.call.name) && passed.position === 0) ||
+      passed.call.name === "upvar"
+    );
   };
-  const holdsQualifiedName = read.shape !== "element" && uses.some(({ access, value }) => access !== "read" && value?.kind !== "call" && value && textOf(value).includes("::"));
+  const holdsQualifiedName =
+    read.shape !== "element" &&
+    uses.some(
+      ({ access, value }) => access !== "read" && value?.kind !== "call" && value && textOf(value).includes("::"),
+    );
   return uses.length > 0 && !uses.some(isTakenForName) && !holdsQualifiedName;
 }
 
@@ -86,56 +152,123 @@ function mayMakeName({ knowledge }: RuleContext, { value, call, origin }: Refere
   if (!value) return origin !== "output" || !/^(append|lappend|incr|catch)$/.test(call!.name);
   if (value.kind === "text") return NAME_LIKE.test(value.text!);
   if (value.call?.name === "expr" && isOperation(value.operands[0], "?")) return true;
-  return !value.call || !knowledge.signatureOf(value.call) || !/^(expr|list|llength|winfo|clock|split|read|file|string (length|first|last)|after|open|lsearch)\b/.test(value.call.name);
+  return (
+    !value.call ||
+    !knowledge.signatureOf(value.call) ||
+    !/^(expr|list|llength|winfo|clock|split|read|file|string (length|first|last)|after|open|lsearch)\b/.test(
+      value.call.name,
+    )
+  );
 }
 
 /** The proc goes on to use `x` itself as data, and has no variable that only this command could have set. */
 function isOrdinaryLocal({ knowledge, textOf }: RuleContext, read: Reference, call: Call): boolean {
   const { binding, frame } = read;
-  if (binding.kind !== "local" || !CHANGES.test(call.name) || call.arguments.length < 2 || NAMES_A_VARIABLE.test(read.name)) return false;
+  if (
+    binding.kind !== "local" ||
+    !CHANGES.test(call.name) ||
+    call.arguments.length < 2 ||
+    NAMES_A_VARIABLE.test(read.name)
+  )
+    return false;
   const writes = binding.references.filter(isFilling);
-  const mayNameAnother = ({ value, origin }: Reference): boolean => !value || origin !== "plain" || /::|\(|\$\w*(var|name)/i.test(textOf(value)) || value.kind === "variable";
-  if (writes.length === 0 || writes.some(mayNameAnother) || frame.scope.bindings.some(({ kind, references }) => kind === "local" && references[0]!.access === "read")) return false;
+  const mayNameAnother = ({ value, origin }: Reference): boolean =>
+    !value || origin !== "plain" || /::|\(|\$\w*(var|name)/i.test(textOf(value)) || value.kind === "variable";
+  if (
+    writes.length === 0 ||
+    writes.some(mayNameAnother) ||
+    frame.scope.bindings.some(({ kind, references }) => kind === "local" && references[0]!.access === "read")
+  )
+    return false;
   const isPassedAsName = ({ value, access }: Reference): boolean => {
     const passed = access === "read" && value ? passedTo(value) : undefined;
-    return passed !== undefined && (knowledge.commands!.roleOf(passed.call, passed.position) === "name" || /^(upvar|variable|global|unset)$/.test(passed.call.name));
+    return (
+      passed !== undefined &&
+      (knowledge.commands!.roleOf(passed.call, passed.position) === "name" ||
+        /^(upvar|variable|global|unset)$/.test(passed.call.name))
+    );
   };
   const others = binding.references.filter((use) => use !== read);
-  return !others.some(isPassedAsName) && others.some(({ access, order }) => access === "read" && order > call.order) && !frame.scope.bindings.some(({ kind }) => kind === "link");
+  return (
+    !others.some(isPassedAsName) &&
+    others.some(({ access, order }) => access === "read" && order > call.order) &&
+    !frame.scope.bindings.some(({ kind }) => kind === "link")
+  );
 }
 
 /** `set $x [string trim $x]`: a builtin takes the same word for data. */
 function isEditedCopy({ knowledge, textOf }: RuleContext, read: Reference, call: Call): boolean {
   const inner = call.name === "set" ? call.arguments[1]?.call : undefined;
-  return inner !== undefined && EDITS.test(inner.name) && !NAMES_A_VARIABLE.test(read.name) && read.binding.kind !== "loop" && !knowledge.signatureOf(inner)?.place &&
-    inner.arguments.some((argument) => textOf(argument) === textOf(read.value!));
+  return (
+    inner !== undefined &&
+    EDITS.test(inner.name) &&
+    !NAMES_A_VARIABLE.test(read.name) &&
+    read.binding.kind !== "loop" &&
+    !knowledge.signatureOf(inner)?.place &&
+    inner.arguments.some((argument) => textOf(argument) === textOf(read.value!))
+  );
 }
 
 /** `set $x [f $x]`, with `x` the only input, and read again afterwards. */
 function isRefinedInPlace(read: Reference, call: Call): boolean {
   const [input, another] = call.name === "set" ? (call.arguments[1]?.call?.arguments ?? []) : [];
-  return input?.reference?.binding === read.binding && !another && !NAMES_A_VARIABLE.test(read.name) && read.binding.kind !== "loop" &&
-    call.arguments[1]!.call!.name !== "set" && !read.block.loop && read.binding.references.at(-1)!.order > call.order;
+  return (
+    input?.reference?.binding === read.binding &&
+    !another &&
+    !NAMES_A_VARIABLE.test(read.name) &&
+    read.binding.kind !== "loop" &&
+    call.arguments[1]!.call!.name !== "set" &&
+    !read.block.loop &&
+    read.binding.references.at(-1)!.order > call.order
+  );
 }
 
 /** `if {[info exists $a(k)]} { ... $a(k) }` asks about the wrong variable. */
 function isTestOfItself({ textOf, knowledge }: RuleContext, read: Reference, call: Call): boolean {
   if (call.name !== "info exists") return false;
-  const same = read.binding.references.filter((use) => use !== read && use.access === "read" && use.value && textOf(use.value) === textOf(read.value!));
+  const same = read.binding.references.filter(
+    (use) => use !== read && use.access === "read" && use.value && textOf(use.value) === textOf(read.value!),
+  );
   const isUsedAsData = ({ value }: Reference): boolean => {
     const passed = passedTo(value!);
-    return passed ? !/^(name|code)$/.test(knowledge.commands!.roleOf(passed.call, passed.position) ?? "name") && !/^(upvar|variable|global|unset|trace)$/.test(passed.call.name) : value!.use === "stored";
+    return passed
+      ? !/^(name|code)$/.test(knowledge.commands!.roleOf(passed.call, passed.position) ?? "name") &&
+          !/^(upvar|variable|global|unset|trace)$/.test(passed.call.name)
+      : value!.use === "stored";
   };
-  return same.length > 0 && same.every((use) => use.order > read.order && use.block.guard?.branch.tested.includes(read) === true && isUsedAsData(use));
+  return (
+    same.length > 0 &&
+    same.every(
+      (use) => use.order > read.order && use.block.guard?.branch.tested.includes(read) === true && isUsedAsData(use),
+    )
+  );
 }
 
 function isData(context: RuleContext, { value, call, origin }: Reference, read: Reference): boolean {
   if (!value) return origin === "output" && COLLECTS.test(call!.name);
-  if (value.call) return DATA_RESULTS.has(context.knowledge.commands!.resultOf(value.call) ?? "") && !/^(expr|concat|info)/.test(value.call.name) || (value.call.name === "expr" && /^[-+*/%]/.test(value.operands[0]?.text ?? ""));
+  if (value.call)
+    return (
+      (DATA_RESULTS.has(context.knowledge.commands!.resultOf(value.call) ?? "") &&
+        !/^(expr|concat|info)/.test(value.call.name)) ||
+      (value.call.name === "expr" && /^[-+*/%]/.test(value.operands[0]?.text ?? ""))
+    );
   if (value.kind !== "text") return false;
   if (!NAME_LIKE.test(value.text!)) return !/^\S+\(.*\)$/.test(value.text!);
   // A word that could be a name is one only if the code has such a variable.
-  const named = value.text!.includes("::") ? undefined : variableIn(context.graph, read.frame, value.text!.split("(")[0]!);
-  const isOwn = named?.kind === "local" || (named?.kind === "global" && !NAMES_A_VARIABLE.test(read.name) && context.globals.readers(named.qualifiedName!).length === 0);
-  return isOwn && bindingsNamed(context.graph, named.name).every((other) => (named.kind === "local" && other !== named) || other.references.every((use) => use.origin === "guess" && use.start === read.value!.start));
+  const named = value.text!.includes("::")
+    ? undefined
+    : variableIn(context.graph, read.frame, value.text!.split("(")[0]!);
+  const isOwn =
+    named?.kind === "local" ||
+    (named?.kind === "global" &&
+      !NAMES_A_VARIABLE.test(read.name) &&
+      context.globals.readers(named.qualifiedName!).length === 0);
+  return (
+    isOwn &&
+    bindingsNamed(context.graph, named.name).every(
+      (other) =>
+        (named.kind === "local" && other !== named) ||
+        other.references.every((use) => use.origin === "guess" && use.start === read.value!.start),
+    )
+  );
 }

@@ -24,7 +24,9 @@ const AFTER_REMARK = /\s(?:--|#)\s*scopecheck:\s*(\S*)(.*)/s;
 const REASON = /\s(?:--|;?#)(?:\s.*)?$/s;
 
 export function readDirectives(graph: Graph): Directives {
-  const written = graph.text.includes("scopecheck:") ? graph.comments.flatMap((comment) => directiveIn(graph, comment) ?? []) : [];
+  const written = graph.text.includes("scopecheck:")
+    ? graph.comments.flatMap((comment) => directiveIn(graph, comment) ?? [])
+    : [];
   const directives: Directives = { written, suppressions: [], globals: [], imports: [] };
   if (written.length === 0) return directives;
   written.sort((one, other) => one.comment.start - other.comment.start);
@@ -33,21 +35,25 @@ export function readDirectives(graph: Graph): Directives {
     const { comment, word, items } = directive;
     const rules = items.length > 0 ? items : ["all"];
     const cover = (span: Span, resumptions?: []): void => {
-      for (const rule of rules) directives.suppressions.push({ ...span, rules: [rule], directive, resumptions: resumptions?.slice() });
+      for (const rule of rules)
+        directives.suppressions.push({ ...span, rules: [rule], directive, resumptions: resumptions?.slice() });
     };
     if (word === "ignore") cover(subjectOf(comment));
     else if (word === "ignore-file") cover({ start: 0, end: Infinity });
     else if (word === "disable") cover({ start: Math.min(comment.start, subjectOf(comment).start), end: Infinity }, []);
-    else if (word === "enable") for (const open of directives.suppressions) open.resumptions?.push({ offset: comment.start, rules });
+    else if (word === "enable")
+      for (const open of directives.suppressions) open.resumptions?.push({ offset: comment.start, rules });
     else if (word === "globals") directives.globals.push(...items);
-    else if (word === "source") for (const path of items) directives.imports.push({ ...subjectOf(comment), key: path, candidates: [path] });
+    else if (word === "source")
+      for (const path of items) directives.imports.push({ ...subjectOf(comment), key: path, candidates: [path] });
   }
   return directives;
 }
 
 function directiveIn(graph: Graph, comment: Comment): Directive | undefined {
   if (!comment.text.includes("scopecheck:")) return undefined;
-  const match = AT_START.exec(comment.text) ?? (standsAlone(graph.text, comment) ? null : AFTER_REMARK.exec(comment.text));
+  const match =
+    AT_START.exec(comment.text) ?? (standsAlone(graph.text, comment) ? null : AFTER_REMARK.exec(comment.text));
   if (!match) return undefined;
   const word = match[1]!;
   const rest = match[2]!.replace(REASON, "").trim();

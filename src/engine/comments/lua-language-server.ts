@@ -2,23 +2,26 @@
 import type { Graph } from "../../graph/model.ts";
 import { lineAfter, lineAround, type Suppression } from "./coverage.ts";
 
-const COUNTERPARTS: ReadonlyMap<string, readonly string[]> = new Map(Object.entries({
-  "undefined-global": ["undefined-variable", "late-local"],
-  "undefined-env-child": ["undefined-variable"],
-  "deprecated": ["undefined-variable"],
-  "lowercase-global": ["implicit-global", "global-definition"],
-  "global-element": ["implicit-global", "global-definition"],
-  "unused-local": ["unused-variable", "unused-parameter", "unused-value"],
-  "unused-function": ["unused-variable"],
-  "redefined-local": ["shadowed-local", "any-shadowing"],
-  "missing-parameter": ["argument-count"],
-  "redundant-parameter": ["argument-count"],
-  "duplicate-set-field": ["duplicate-definition", "builtin-overwrite"],
-  "discard-returns": ["discarded-result"],
-  "unbalanced-assignments": ["uninitialized"],
-}));
+const COUNTERPARTS: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({
+    "undefined-global": ["undefined-variable", "late-local"],
+    "undefined-env-child": ["undefined-variable"],
+    deprecated: ["undefined-variable"],
+    "lowercase-global": ["implicit-global", "global-definition"],
+    "global-element": ["implicit-global", "global-definition"],
+    "unused-local": ["unused-variable", "unused-parameter", "unused-value"],
+    "unused-function": ["unused-variable"],
+    "redefined-local": ["shadowed-local", "any-shadowing"],
+    "missing-parameter": ["argument-count"],
+    "redundant-parameter": ["argument-count"],
+    "duplicate-set-field": ["duplicate-definition", "builtin-overwrite"],
+    "discard-returns": ["discarded-result"],
+    "unbalanced-assignments": ["uninitialized"],
+  }),
+);
 
-const DIAGNOSTIC = /^[-\s]*@diagnostic\s+(disable-next-line|disable-line|disable|enable)\b\s*(?::\s*([\w-]+(?:\s*,\s*[\w-]+)*))?/;
+const DIAGNOSTIC =
+  /^[-\s]*@diagnostic\s+(disable-next-line|disable-line|disable|enable)\b\s*(?::\s*([\w-]+(?:\s*,\s*[\w-]+)*))?/;
 
 export function diagnosticSuppressions({ comments, text }: Graph): Suppression[] {
   const suppressions: Suppression[] = [];

@@ -27,25 +27,49 @@ const COUNTERPARTS: readonly { codes: string; same?: string[]; near?: string[] }
 
 /** The options that are switches, and the pattern of codes that each one hides when it is off. */
 export const SWITCHES: ReadonlyMap<string, string> = new Map([
-  ["global", "1"], ["unused", "[23]"], ["redefined", "4"], ["unused_args", "21[23]"], ["self", "[24]/self"],
+  ["global", "1"],
+  ["unused", "[23]"],
+  ["redefined", "4"],
+  ["unused_args", "21[23]"],
+  ["self", "[24]/self"],
 ]);
 
-export const GLOBAL_RULES = ["undefined-variable", "implicit-global", "global-definition", "late-local", "builtin-overwrite"];
+export const GLOBAL_RULES = [
+  "undefined-variable",
+  "implicit-global",
+  "global-definition",
+  "late-local",
+  "builtin-overwrite",
+];
 
 /** Translates `CODE`, `NAME` or `CODE/NAME`. `pinpointed` says that it is meant for one place in the code. */
 export function ignoreFor(pattern: string, pinpointed: boolean): Ignore | undefined {
   const slash = pattern.indexOf("/");
   const [codePart, namePart] =
-    slash >= 0 ? [pattern.slice(0, slash), pattern.slice(slash + 1)] : /[a-z_]/i.test(pattern) ? ["", pattern] : [pattern, undefined];
+    slash >= 0
+      ? [pattern.slice(0, slash), pattern.slice(slash + 1)]
+      : /[a-z_]/i.test(pattern)
+        ? ["", pattern]
+        : [pattern, undefined];
   const codes = regExpFor(codePart, "");
   const name = namePart === undefined ? undefined : regExpFor(namePart, "$");
   if (!codes || (namePart !== undefined && !name)) return undefined;
-  const rules = COUNTERPARTS.filter((entry) => entry.codes.split(" ").some((code) => codes.test(code)))
-    .flatMap(({ same = [], near = [] }) => (pinpointed || name ? [...same, ...near] : same));
+  const rules = COUNTERPARTS.filter((entry) => entry.codes.split(" ").some((code) => codes.test(code))).flatMap(
+    ({ same = [], near = [] }) => (pinpointed || name ? [...same, ...near] : same),
+  );
   return rules.length === 0 ? undefined : { rules: [...new Set(rules)], ...(name && { name: name.source }) };
 }
 
-const CLASSES: Readonly<Record<string, string>> = { a: "A-Za-z", d: "0-9", l: "a-z", u: "A-Z", w: "A-Za-z0-9", s: "\\s", p: "_", x: "0-9A-Fa-f" };
+const CLASSES: Readonly<Record<string, string>> = {
+  a: "A-Za-z",
+  d: "0-9",
+  l: "a-z",
+  u: "A-Z",
+  w: "A-Za-z0-9",
+  s: "\\s",
+  p: "_",
+  x: "0-9A-Fa-f",
+};
 
 /** A Lua pattern as a regular expression, anchored as luacheck anchors it; nothing when it cannot be one. */
 function regExpFor(pattern: string, endAnchor: string): RegExp | undefined {

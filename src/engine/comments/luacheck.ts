@@ -7,7 +7,10 @@ export function luacheckSuppressions(graph: Graph): Suppression[] {
   const suppressions: Suppression[] = [];
   const pushes: number[] = [];
   for (const comment of graph.text.includes("luacheck:") ? graph.comments : []) {
-    const body = /^\s*luacheck:(.*)/s.exec(comment.text)?.[1]?.replace(/\([^()]*\)/g, " ").trim();
+    const body = /^\s*luacheck:(.*)/s
+      .exec(comment.text)?.[1]
+      ?.replace(/\([^()]*\)/g, " ")
+      .trim();
     if (body === undefined) continue;
     const line = lineAround(graph.text, comment.start);
     if (body === "pop") {
@@ -25,7 +28,9 @@ export function luacheckSuppressions(graph: Graph): Suppression[] {
 }
 
 function endOfFunctionAround(graph: Graph, comment: Comment): number {
-  const around = graph.frames.filter((frame) => frame.parent && frame.start <= comment.start && comment.start < frame.end);
+  const around = graph.frames.filter(
+    (frame) => frame.parent && frame.start <= comment.start && comment.start < frame.end,
+  );
   return Math.min(...around.map((frame) => frame.end));
 }
 

@@ -30,7 +30,8 @@ export function adoptRules(given: readonly unknown[], earlier: readonly RuleInfo
 }
 
 function faultInShape(rule: unknown): string | undefined {
-  if (typeof rule !== "object" || rule === null) return "a rule must be an object with `id`, `family`, `severity`, `summary` and `check`";
+  if (typeof rule !== "object" || rule === null)
+    return "a rule must be an object with `id`, `family`, `severity`, `summary` and `check`";
   const fields = fieldsOf(rule);
   const { severity, summary, explanation, graphVersion = GRAPH_VERSION, check } = fields;
   if (graphVersion !== GRAPH_VERSION) {
@@ -57,7 +58,8 @@ function faultInLanguages(given: unknown): string | undefined {
 /** Ids and families are selected by the same words, so each word may mean one thing only. */
 function clashOf({ id, family }: api.Rule, others: readonly RuleInfo[]): string | undefined {
   if (others.some((other) => other.id === id)) return "another rule has this id";
-  if (id === "all" || id === family || others.some((other) => other.family === id)) return "its id is the name of a family";
+  if (id === "all" || id === family || others.some((other) => other.family === id))
+    return "its id is the name of a family";
   if (family === "all" || family === "tool") return `the family \`${family}\` is reserved`;
   return others.some((other) => other.id === family) ? `its family, \`${family}\`, is the id of a rule` : undefined;
 }

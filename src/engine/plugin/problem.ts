@@ -9,7 +9,8 @@ export const SEVERITIES: readonly Severity[] = ["error", "warning", "hint"];
 
 export function readProblem(given: unknown, textLength: number): Problem {
   const { at, message, help, label, severity, related, fix } = fieldsOf(given);
-  if (severity !== undefined && !SEVERITIES.includes(severity as Severity)) throw mistake("severity", "error, warning or hint");
+  if (severity !== undefined && !SEVERITIES.includes(severity as Severity))
+    throw mistake("severity", "error, warning or hint");
   return {
     at: readSpan(at, "at", textLength),
     message: readText(message, "message"),
@@ -33,8 +34,10 @@ function readFix({ title, safe, edits }: Fields, textLength: number): Fix {
   return {
     title: readText(title, "fix.title"),
     safe: safe === true,
-    edits: readList(edits, "fix.edits").map((edit) =>
-      ({ ...readSpan(edit, "fix.edits", textLength), text: readText(edit.text, "fix.edits.text") })),
+    edits: readList(edits, "fix.edits").map((edit) => ({
+      ...readSpan(edit, "fix.edits", textLength),
+      text: readText(edit.text, "fix.edits.text"),
+    })),
   };
 }
 

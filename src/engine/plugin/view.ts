@@ -7,7 +7,10 @@ type ScopeView = api.Scope & { bindings: api.Binding[] };
 type BindingView = api.Binding & { shadows: api.Binding | undefined; references: api.Reference[] };
 
 const ACCESSES: Partial<Record<Reference["access"], api.Reference["access"]>> = {
-  read: "read", write: "write", update: "update", unset: "write",
+  read: "read",
+  write: "write",
+  update: "update",
+  unset: "write",
 };
 
 const views = new WeakMap<Graph, api.Graph>();
@@ -32,7 +35,16 @@ function makeView(graph: Graph): api.Graph {
     const access = ACCESSES[reference.access];
     if (!access || origin === "guess" || origin === "parameter") continue;
     const inLoop = block.loop !== undefined;
-    const view = { name, start, end, access, resolution, binding: bindings[binding.id]!, scope: scopes[scope.id]!, inLoop };
+    const view = {
+      name,
+      start,
+      end,
+      access,
+      resolution,
+      binding: bindings[binding.id]!,
+      scope: scopes[scope.id]!,
+      inLoop,
+    };
     references.set(reference, view);
     view.binding.references.push(view);
   }
@@ -55,14 +67,21 @@ function scopeView({ kind, start, end, parent, frame }: Scope, earlier: readonly
   return { kind, start, end, parent: parent && earlier[parent.id], functionName: frame.name, bindings: [] };
 }
 
-function bindingView({ name, kind, start, end, qualifiedName, constant, scope }: Binding, scopes: readonly ScopeView[]): BindingView {
+function bindingView(
+  { name, kind, start, end, qualifiedName, constant, scope }: Binding,
+  scopes: readonly ScopeView[],
+): BindingView {
   const links = { scope: scopes[scope.id]!, shadows: undefined, references: [] };
   return { name, kind, start, end, qualifiedName, constant: constant !== undefined, ...links };
 }
 
 function callView(call: Call, references: ReadonlyMap<Reference | undefined, api.Reference>): api.Call {
-  const argument = ({ start, end, kind, text, reference }: Value): api.Argument =>
-    ({ start, end, text: kind === "text" ? text : undefined, reference: references.get(reference) });
+  const argument = ({ start, end, kind, text, reference }: Value): api.Argument => ({
+    start,
+    end,
+    text: kind === "text" ? text : undefined,
+    reference: references.get(reference),
+  });
   const named = call.receiver ?? call.callee;
   return {
     name: call.name,

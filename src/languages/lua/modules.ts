@@ -9,7 +9,11 @@ export function moduleImport(name: string, { start, end }: Span): Import {
 }
 
 class ModuleImport implements Import {
-  constructor(readonly start: number, readonly end: number, readonly key: string) {}
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly key: string,
+  ) {}
 
   /** Made on demand: only a project with no root asks. */
   get candidates(): string[] {
@@ -28,10 +32,15 @@ export function moduleNamesOf(path: string): string[] {
   const whole = dotted(path);
   const names = whole.endsWith(".init") ? [whole, whole.slice(0, -".init".length)] : [whole];
   const tails = new Set(names);
-  for (const name of names) for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) tails.add(name.slice(dot + 1));
+  for (const name of names)
+    for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) tails.add(name.slice(dot + 1));
   return [...tails];
 }
 
 function dotted(path: string): string {
-  return path.replace(/\.lua$/i, "").split(/[\\/]/).filter((part) => part !== "." && part !== ".." && part !== "").join(".");
+  return path
+    .replace(/\.lua$/i, "")
+    .split(/[\\/]/)
+    .filter((part) => part !== "." && part !== ".." && part !== "")
+    .join(".");
 }

@@ -31,7 +31,8 @@ export async function loadFrontEnd(): Promise<FrontEnd> {
       const environments = chooseEnvironments(path, text, settings.environments);
       const file = read(text);
       const library = libraryFor(environments);
-      const lowerAs = (isSketch: boolean) => (lookup: Lookup) => lower({ path, text, settings, file: file(), library, isSketch }, environments, lookup);
+      const lowerAs = (isSketch: boolean) => (lookup: Lookup) =>
+        lower({ path, text, settings, file: file(), library, isSketch }, environments, lookup);
       return { lower: lowerAs(false), sketch: lowerAs(true) };
     },
   };
@@ -44,7 +45,9 @@ function lower(input: LoweringInput, environments: readonly EnvironmentChoice[],
   const graph = builder.finish();
   graph.provides.push(...namesOfFile(input.path));
   graph.faults.sort((a, b) => a.start - b.start);
-  graph.comments = [...new Map(graph.comments.map((comment) => [comment.start, comment])).values()].sort((a, b) => a.start - b.start);
+  graph.comments = [...new Map(graph.comments.map((comment) => [comment.start, comment])).values()].sort(
+    (a, b) => a.start - b.start,
+  );
   const summary = declarations.finish();
   lookup.ask(LOWERED, input.path);
   publish(summary, LOWERED, input.path, true);
@@ -52,7 +55,8 @@ function lower(input: LoweringInput, environments: readonly EnvironmentChoice[],
   publishPatterns(summary, [...variables.patterns.values()]);
   for (const { id, name, value, frame } of graph.calls) {
     const isLastOfFile = frame.kind === "file" && value.use === "unknown" && !value.parent;
-    if (value.use !== "discarded" && !isLastOfFile && !resolved[id]!.builtin) publish(summary, RESULT_USED, tailOf(name), true);
+    if (value.use !== "discarded" && !isLastOfFile && !resolved[id]!.builtin)
+      publish(summary, RESULT_USED, tailOf(name), true);
   }
   return { graph, summary, know: knowing({ graph, resolved, library: input.library, environments }) };
 }

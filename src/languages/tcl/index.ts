@@ -4,18 +4,24 @@ import type { Language } from "../language.ts";
 const PROGRAM = String.raw`(?:tclsh|wish|expect|tclkit|jimsh|itclsh|itkwish)[\d.]*`;
 const INTERPRETER_LINE = new RegExp(String.raw`^\uFEFF?#![^\r\n]*?[\s/]${PROGRAM}(\s|$)`);
 /** A shell script whose first command restarts it under Tcl. To Tcl that command continues a comment. */
-const RESTART = new RegExp(String.raw`^\uFEFF?#![^]*?\\[\r\n]+[^\r\n]*\bexec\s+["']?(?:[^\s"']*/)?(?:${PROGRAM}\b|\$\{?(?:TCLSH|WISH))`);
+const RESTART = new RegExp(
+  String.raw`^\uFEFF?#![^]*?\\[\r\n]+[^\r\n]*\bexec\s+["']?(?:[^\s"']*/)?(?:${PROGRAM}\b|\$\{?(?:TCLSH|WISH))`,
+);
 const TESTS = /\btcltest\b|^test\s+\S+\s+[{"]/m;
 
 /** The roles that a config may give to a word. Stored configs depend on each, so they are fewer than the lowering's own. */
-const HOST_ROLES = "value list dict number read write update variable array-write global script loop expr callback foreign unknown".split(" ");
+const HOST_ROLES =
+  "value list dict number read write update variable array-write global script loop expr callback foreign unknown".split(
+    " ",
+  );
 
 export const tcl: Language = {
   id: "tcl",
   title: "Tcl",
   extensions: [".tcl", ".tm", ".tk", ".itcl", ".itk", ".exp", ".sdc", ".xdc"],
   sharedExtensions: [".test"],
-  recognizes: (head, extension) => INTERPRETER_LINE.test(head) || RESTART.test(head) || (extension === ".test" && TESTS.test(head)),
+  recognizes: (head, extension) =>
+    INTERPRETER_LINE.test(head) || RESTART.test(head) || (extension === ".test" && TESTS.test(head)),
   environments: ["tcl86", "tcl9", "tk", "expect", "tcltest", "itcl", "snit", "sdc"],
   versions: ["tcl86", "tcl9"],
   wordRoles: HOST_ROLES.flatMap((role) => [role, `?${role}`, `${role}...`]),

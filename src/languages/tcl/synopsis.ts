@@ -48,8 +48,21 @@ const DATA_ROLES = ["value", "text", "list", "dict", "number", "channel"] as con
  * - `options` is the rest of the words, as pairs of an option and its value. `unknown` could be anything.
  */
 const CODE_ROLES = [
-  "script", "loop", "expr", "prefix", "callback", "global-script", "foreign", "names", "proc-name", "parameters", "body",
-  "namespace-script", "lambda", "options", "unknown",
+  "script",
+  "loop",
+  "expr",
+  "prefix",
+  "callback",
+  "global-script",
+  "foreign",
+  "names",
+  "proc-name",
+  "parameters",
+  "body",
+  "namespace-script",
+  "lambda",
+  "options",
+  "unknown",
 ] as const;
 
 export type Role = NameRole | (typeof DATA_ROLES)[number] | (typeof CODE_ROLES)[number];
@@ -93,12 +106,21 @@ export interface Synopsis {
 }
 
 /** A slot with one of these names needs no role spelled out. */
-const ROLE_BY_NAME: Record<string, Role> = { string: "text", index: "number", first: "number", last: "number", count: "number" };
+const ROLE_BY_NAME: Record<string, Role> = {
+  string: "text",
+  index: "number",
+  first: "number",
+  last: "number",
+  count: "number",
+};
 
 /** `?name:role+2...`: `?` is optional, `+2` the words appended to a callback, `...` any number. */
 function parseSlot(word: string): Slot {
   const [, optional, name, role, appended, rest] = /^(\?)?([^:+.]+)(?::([\w-]+))?(?:\+(\d))?(\.\.\.)?$/.exec(word)!;
-  const slot: Slot = { name: name!, role: (role ?? ROLE_BY_NAME[name!] ?? (ROLES.includes(name!) ? name : "value")) as Role };
+  const slot: Slot = {
+    name: name!,
+    role: (role ?? ROLE_BY_NAME[name!] ?? (ROLES.includes(name!) ? name : "value")) as Role,
+  };
   if (optional || rest) slot.optional = true;
   if (rest) slot.rest = true;
   if (appended) slot.appended = Number(appended);
@@ -167,7 +189,10 @@ export function lineUp(synopsis: Synopsis, words: readonly Shaped[]): (Slot | un
 }
 
 function lineUpAroundExpansion(
-  wanted: readonly Slot[], words: readonly Shaped[], from: number, slots: (Slot | undefined)[],
+  wanted: readonly Slot[],
+  words: readonly Shaped[],
+  from: number,
+  slots: (Slot | undefined)[],
 ): (Slot | undefined)[] {
   let [left, first] = [from, 0];
   const neededAfter = (index: number): boolean => wanted.some((slot, other) => other > index && !slot.optional);

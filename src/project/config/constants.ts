@@ -28,7 +28,10 @@ export function evaluateConstants(graph: Graph, globals: Table): number[] {
   const writes = file!.references.filter(({ access, origin }) => access !== "read" && origin !== "loop");
   const calls = file!.calls.filter(({ value }) => value.use === "discarded");
   const evaluation = new Evaluation(graph, globals);
-  evaluation.run([...writes, ...graph.stores.filter(({ frame }) => frame === file), ...calls].sort((a, b) => a.order - b.order), 0);
+  evaluation.run(
+    [...writes, ...graph.stores.filter(({ frame }) => frame === file), ...calls].sort((a, b) => a.order - b.order),
+    0,
+  );
   return [...new Set([...evaluation.skipped].map((offset) => linesOf(graph).lineOf(offset)))].sort((a, b) => a - b);
 }
 
@@ -38,7 +41,10 @@ class Evaluation {
   private readonly tables = new Map<Value, Table>();
   private steps = 0;
 
-  constructor(private readonly graph: Graph, private readonly globals: Table) {}
+  constructor(
+    private readonly graph: Graph,
+    private readonly globals: Table,
+  ) {}
 
   /** `depth` loops are open around the steps. */
   run(steps: readonly Step[], depth: number): void {
@@ -50,7 +56,9 @@ class Evaluation {
       const first = index;
       while (loop && steps[index + 1] && steps[index + 1]!.order < loop.endOrder) index++;
       try {
-        const guards = guardsOf(step).filter((guard) => !loop || guard.start < loop.start).reverse();
+        const guards = guardsOf(step)
+          .filter((guard) => !loop || guard.start < loop.start)
+          .reverse();
         if (++this.steps > MAX_STEPS) throw new Unknown();
         if (!guards.every(isTaken)) continue;
         if (loop) this.repeat(loop, steps.slice(first, index + 1), depth);
@@ -72,11 +80,17 @@ class Evaluation {
     const table = call?.arguments[0] && /^i?pairs$/.test(call.name) ? this.valueOf(call.arguments[0]) : undefined;
     if (!(table instanceof Table)) throw new Unknown();
     const variables = this.graph.scopes.find(({ kind, start }) => kind === "loop" && start === loop.start)!.bindings;
-    const pairs: Data[][] = [...table.items.map((item, index) => [index + 1, item]), ...(call!.name === "pairs" ? table.fields : [])];
+    const pairs: Data[][] = [
+      ...table.items.map((item, index) => [index + 1, item]),
+      ...(call!.name === "pairs" ? table.fields : []),
+    ];
     for (const pair of pairs) {
       if (this.steps > MAX_STEPS) throw new Unknown();
-      for (const made of this.tables.keys()) if (made.start > call!.end && made.end < loop.end) this.tables.delete(made);
-      variables.slice(0, 2).forEach((variable, index) => variable.kind === "loop" && this.locals.set(variable, pair[index]));
+      for (const made of this.tables.keys())
+        if (made.start > call!.end && made.end < loop.end) this.tables.delete(made);
+      variables
+        .slice(0, 2)
+        .forEach((variable, index) => variable.kind === "loop" && this.locals.set(variable, pair[index]));
       this.run(steps, depth + 1);
     }
   }
@@ -91,7 +105,8 @@ class Evaluation {
       const table = this.tableOf(step.object);
       if (typeof key === "string") table.fields.set(key, this.valueOf(step.value));
       else table.items.push(this.valueOf(step.value));
-    } else if (step.name === "table.insert" && step.arguments.length > 1) this.tableOf(step.arguments[0]!).items.push(this.valueOf(step.arguments.at(-1)!));
+    } else if (step.name === "table.insert" && step.arguments.length > 1)
+      this.tableOf(step.arguments[0]!).items.push(this.valueOf(step.arguments.at(-1)!));
     else throw new Unknown();
   }
 
@@ -105,19 +120,27 @@ class Evaluation {
     if (depth > MAX_DEPTH) throw new Unknown();
     const { kind, text, operands, reference, call } = value;
     switch (kind) {
-      case "nil": return undefined;
-      case "text": return text;
-      case "number": return Number(text);
-      case "boolean": return text === "true";
-      case "table": return this.tables.get(value) ?? this.tables.set(value, new Table()).get(value);
-      case "operation": return this.operation(text!, operands, depth + 1);
-      case "member": return fieldOf(this.tableOf(operands[0]!, depth + 1), text ?? this.valueOf(operands[1]!, depth + 1));
+      case "nil":
+        return undefined;
+      case "text":
+        return text;
+      case "number":
+        return Number(text);
+      case "boolean":
+        return text === "true";
+      case "table":
+        return this.tables.get(value) ?? this.tables.set(value, new Table()).get(value);
+      case "operation":
+        return this.operation(text!, operands, depth + 1);
+      case "member":
+        return fieldOf(this.tableOf(operands[0]!, depth + 1), text ?? this.valueOf(operands[1]!, depth + 1));
       case "variable":
         if (reference!.binding.kind === "global") return this.globals.fields.get(reference!.name);
         if (this.locals.has(reference!.binding)) return this.locals.get(reference!.binding);
         break;
       // The result must not depend on who runs the check, so every variable of the environment counts as unset.
-      case "call": if (call!.name === "os.getenv") return undefined;
+      case "call":
+        if (call!.name === "os.getenv") return undefined;
     }
     throw new Unknown();
   }
@@ -127,11 +150,18 @@ class Evaluation {
     if (operator === "not") return !isTrue(left);
     if (operator === "#" && left instanceof Table) return left.items.length;
     if (!second) throw new Unknown();
-    if (operator === "and" || operator === "or") return isTrue(left) === (operator === "or") ? left : this.valueOf(second, depth);
+    if (operator === "and" || operator === "or")
+      return isTrue(left) === (operator === "or") ? left : this.valueOf(second, depth);
     const right = this.valueOf(second, depth);
     if (operator === "==" || operator === "~=") return (left === right) === (operator === "==");
     if (operator === "+" && typeof left === "number" && typeof right === "number") return left + right;
-    if (operator === ".." && typeof left === "string" && typeof right === "string" && left.length + right.length < MAX_TEXT) return left + right;
+    if (
+      operator === ".." &&
+      typeof left === "string" &&
+      typeof right === "string" &&
+      left.length + right.length < MAX_TEXT
+    )
+      return left + right;
     throw new Unknown();
   }
 }

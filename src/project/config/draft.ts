@@ -17,7 +17,8 @@ const EXAMPLES = {
   globals: ["Globals that the host provides. `*` stands for any text.", ["host_*"]],
   exclude: ["Read as context, but not reported. Patterns are as in .gitignore.", ["vendor/"]],
 } as const;
-const GUESSED = "# Names that the code reads and never sets are guesses. Review them: a slip that is listed here is never reported.\n";
+const GUESSED =
+  "# Names that the code reads and never sets are guesses. Review them: a slip that is listed here is never reported.\n";
 
 export async function draftConfig(project: Project): Promise<string> {
   const { config } = project;
@@ -37,7 +38,11 @@ export async function draftConfig(project: Project): Promise<string> {
   });
   const tables = stringify({ ...rest, ...(overrides.length > 0 && { overrides }) }).trim();
   const notes = top ? [...config.notes, ...config.minorNotes].map((note) => `# ${printable(note)}\n`) : [];
-  return [`# \`scopecheck config\` shows what is in force, and why.\n${notes.join("")}`, ...sections, ...(tables ? [`${tables}\n`] : [])].join("\n");
+  return [
+    `# \`scopecheck config\` shows what is in force, and why.\n${notes.join("")}`,
+    ...sections,
+    ...(tables ? [`${tables}\n`] : []),
+  ].join("\n");
 }
 
 async function whatCodeShows(project: Project): Promise<{ environments: string[]; globals: string[] }> {
@@ -46,11 +51,22 @@ async function whatCodeShows(project: Project): Promise<{ environments: string[]
   const checked = project.files.filter(({ reported, path }) => reported && analysis.has(path));
   for (const [id, files] of groupBy(checked, ({ language }) => language)) {
     const { versions, environments: known } = languages.find((language) => language.id === id)!;
-    const chosen = files.flatMap(({ path }) =>
-      analysis.context(path)?.knowledge.environments.filter(({ name }) => known.includes(name) && !versions.includes(name)) ?? []);
-    for (const [name, all] of groupBy(chosen, (choice) => choice.name)) if (all.length >= files.length * LEAST_SHARE) environments.push(name);
+    const chosen = files.flatMap(
+      ({ path }) =>
+        analysis
+          .context(path)
+          ?.knowledge.environments.filter(({ name }) => known.includes(name) && !versions.includes(name)) ?? [],
+    );
+    for (const [name, all] of groupBy(chosen, (choice) => choice.name))
+      if (all.length >= files.length * LEAST_SHARE) environments.push(name);
   }
-  return { environments, globals: guessHostGlobals(analysis, checked.map(({ path }) => path)) };
+  return {
+    environments,
+    globals: guessHostGlobals(
+      analysis,
+      checked.map(({ path }) => path),
+    ),
+  };
 }
 
 interface Entry {
@@ -63,14 +79,24 @@ interface Entry {
 
 function entryOf({ files, environments, globals, ignoreNames = [] }: Layer): Entry {
   const ignore = [...new Set(ignoreNames.filter(({ name }) => name === undefined).flatMap(({ rules }) => rules))];
-  const named = ignoreNames.flatMap(({ rules, name }) => (name === undefined ? [] : rules.map((rule) => ({ rule, pattern: unanchored(name) }))));
-  const names = Object.fromEntries([...groupBy(named, ({ rule }) => rule)].map(([rule, all]) => [rule, all.map(({ pattern }) => pattern)]));
-  return Object.fromEntries(Object.entries({ files, environments, globals, ignore, "ignore-names": names }).filter(([, value]) => Object.keys(value ?? {}).length > 0));
+  const named = ignoreNames.flatMap(({ rules, name }) =>
+    name === undefined ? [] : rules.map((rule) => ({ rule, pattern: unanchored(name) })),
+  );
+  const names = Object.fromEntries(
+    [...groupBy(named, ({ rule }) => rule)].map(([rule, all]) => [rule, all.map(({ pattern }) => pattern)]),
+  );
+  return Object.fromEntries(
+    Object.entries({ files, environments, globals, ignore, "ignore-names": names }).filter(
+      ([, value]) => Object.keys(value ?? {}).length > 0,
+    ),
+  );
 }
 
 /** The config's expressions must match the whole name. */
 function unanchored(expression: string): string {
-  return (expression.startsWith("^") ? expression.slice(1) : `.*${expression}`).replace(/\$$|$/, (anchor) => (anchor ? "" : ".*"));
+  return (expression.startsWith("^") ? expression.slice(1) : `.*${expression}`).replace(/\$$|$/, (anchor) =>
+    anchor ? "" : ".*",
+  );
 }
 
 function listText(key: string, items: readonly string[]): string {

@@ -14,7 +14,8 @@ export function guessHostGlobals(analysis: Analysis, paths: readonly string[]): 
       for (const { severity, name, hostGlobal } of analysis.findings(path)) {
         if (hostGlobal === undefined) {
           if (severity !== "hint") faulted.add(name && withoutRoot(name));
-        } else if (inLanguage.length <= SMALL_PROJECT_FILES || isWidelyRead(analysis, path, hostGlobal)) guesses.add(hostGlobal);
+        } else if (inLanguage.length <= SMALL_PROJECT_FILES || isWidelyRead(analysis, path, hostGlobal))
+          guesses.add(hostGlobal);
       }
     }
   }
@@ -23,5 +24,8 @@ export function guessHostGlobals(analysis: Analysis, paths: readonly string[]): 
 
 function isWidelyRead(analysis: Analysis, path: string, name: string): boolean {
   const { graph, globals } = analysis.context(path)!;
-  return graph.bindings.some(({ qualifiedName }) => qualifiedName !== undefined && withoutRoot(qualifiedName) === name && globals.isWidelyRead(qualifiedName));
+  return graph.bindings.some(
+    ({ qualifiedName }) =>
+      qualifiedName !== undefined && withoutRoot(qualifiedName) === name && globals.isWidelyRead(qualifiedName),
+  );
 }

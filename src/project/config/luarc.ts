@@ -16,7 +16,8 @@ export function readLuarc(text: string, shown: string): Config {
   };
   const notes = [];
   if (errors.length > 0) notes.push(`${shown}: not valid JSON; only what could be made out is used`);
-  if (version !== undefined && !known) notes.push(`${shown}: unknown \`runtime.version\` ${JSON.stringify(version)} is not used`);
+  if (version !== undefined && !known)
+    notes.push(`${shown}: unknown \`runtime.version\` ${JSON.stringify(version)} is not used`);
   return { ...emptyConfig(), sources: [shown], layers: [layer], notes };
 }
 

@@ -9,17 +9,33 @@ import { configSchema, type OverrideEntry, overrideSchema } from "./schema.ts";
 
 const MEBIBYTE = 1024 * 1024;
 const TYPE_WORDS: Readonly<Record<string, string>> = {
-  array: "a list, in square brackets", string: "a string, in quotes", number: "a number", object: "a table", record: "a table",
+  array: "a list, in square brackets",
+  string: "a string, in quotes",
+  number: "a number",
+  object: "a table",
+  record: "a table",
 };
 
 export function readToml(text: string, absolute: string, shown: string): Config {
   const result = configSchema.safeParse(parseToml(text, shown), { reportInput: true });
-  if (!result.success) throw new UsageError(...result.error.issues.flatMap(describe).map((problem) => `${shown}: ${problem}`));
-  const { exclude = [], skip = [], languages = {}, plugins = [], overrides = [], "max-file-size": size, ...top } = result.data;
+  if (!result.success)
+    throw new UsageError(...result.error.issues.flatMap(describe).map((problem) => `${shown}: ${problem}`));
+  const {
+    exclude = [],
+    skip = [],
+    languages = {},
+    plugins = [],
+    overrides = [],
+    "max-file-size": size,
+    ...top
+  } = result.data;
   return {
     ...emptyConfig(),
     sources: [shown],
-    layers: [layerOf(top, shown), ...overrides.map((entry, index) => layerOf(entry, `${shown}: overrides[${index + 1}]`))],
+    layers: [
+      layerOf(top, shown),
+      ...overrides.map((entry, index) => layerOf(entry, `${shown}: overrides[${index + 1}]`)),
+    ],
     exclude,
     skip,
     languages,
@@ -41,7 +57,8 @@ function parseToml(text: string, shown: string): unknown {
 function layerOf(entry: Partial<OverrideEntry>, origin: string): Layer {
   const { "ignore-names": names = {}, "source-roots": roots, ...rest } = entry;
   const ignoreNames = Object.entries(names).flatMap(([rule, patterns]) =>
-    patterns.map((pattern) => ({ rules: [rule], name: anchored(pattern, `${origin}: \`ignore-names.${rule}\``) })));
+    patterns.map((pattern) => ({ rules: [rule], name: anchored(pattern, `${origin}: \`ignore-names.${rule}\``) })),
+  );
   const sourceRoots = roots?.map((root) => posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, ""));
   return { ...rest, origin, ignoreNames, sourceRoots };
 }
@@ -58,14 +75,18 @@ function describe(issue: core.$ZodIssue): string[] {
   const key = keyText(issue.path);
   switch (issue.code) {
     case "unrecognized_keys":
-      return issue.keys.map((name) => `unknown key \`${keyText([...issue.path, name])}\`; ${keyAdvice(name, issue.path.length > 0)}`);
+      return issue.keys.map(
+        (name) => `unknown key \`${keyText([...issue.path, name])}\`; ${keyAdvice(name, issue.path.length > 0)}`,
+      );
     case "invalid_value": {
       const advice = turningOff(issue) ?? didYouMean(String(issue.input), issue.values.map(String));
       return [`\`${key}\`: unknown value \`${String(issue.input)}\`; ${misplaced(issue.path) ?? advice}`];
     }
     case "invalid_type":
       if (issue.input === undefined) return [`\`${key}\` is missing`];
-      return [`\`${key}\` must be ${key === "overrides" ? "written `[[overrides]]`" : (TYPE_WORDS[issue.expected] ?? issue.expected)}`];
+      return [
+        `\`${key}\` must be ${key === "overrides" ? "written `[[overrides]]`" : (TYPE_WORDS[issue.expected] ?? issue.expected)}`,
+      ];
     case "too_small":
       return [`\`${key}\` must ${issue.origin === "number" ? `be above ${issue.minimum}` : "not be empty"}`];
     case "too_big":
@@ -94,6 +115,8 @@ function misplaced(path: readonly PropertyKey[]): string | undefined {
 
 /** Overrides are counted from 1. The index of a list's item is left out: the message shows the item. */
 function keyText(path: readonly PropertyKey[]): string {
-  const parts = path.map((part, index) => (typeof part !== "number" ? `.${String(part)}` : path[index - 1] === "overrides" ? `[${part + 1}]` : ""));
+  const parts = path.map((part, index) =>
+    typeof part !== "number" ? `.${String(part)}` : path[index - 1] === "overrides" ? `[${part + 1}]` : "",
+  );
   return parts.join("").slice(1);
 }

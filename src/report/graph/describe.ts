@@ -29,11 +29,22 @@ export function describeBinding(file: Surroundings, binding: Binding, fromAfar =
     case "local":
       return sentence(`${binding.implicit ? "implicit " : ""}local${from}`, constancy(binding), hiding(graph, binding));
     case "parameter":
-      return sentence(`${binding.implicit ? "implicit " : ""}parameter of ${frameTitle(graph, binding.scope.frame)}`, hiding(graph, binding));
+      return sentence(
+        `${binding.implicit ? "implicit " : ""}parameter of ${frameTitle(graph, binding.scope.frame)}`,
+        hiding(graph, binding),
+      );
     case "loop":
-      return sentence(`loop variable${from}`, binding.freshIn && "new in each pass", constancy(binding), hiding(graph, binding));
+      return sentence(
+        `loop variable${from}`,
+        binding.freshIn && "new in each pass",
+        constancy(binding),
+        hiding(graph, binding),
+      );
     case "link":
-      return sentence(`link to ${linkTarget(binding)}`, binding.qualifiedName && provenance(file, binding.qualifiedName));
+      return sentence(
+        `link to ${linkTarget(binding)}`,
+        binding.qualifiedName && provenance(file, binding.qualifiedName),
+      );
     case "member":
       return "variable of the object or its class";
     case "environment":
@@ -45,7 +56,9 @@ export function describeBinding(file: Surroundings, binding: Binding, fromAfar =
 }
 
 export function linkTarget({ qualifiedName, linkedTo }: Binding): string {
-  return qualifiedName === undefined ? (linkedTo ?? "a variable that is chosen when the code runs") : `\`${qualifiedName}\``;
+  return qualifiedName === undefined
+    ? (linkedTo ?? "a variable that is chosen when the code runs")
+    : `\`${qualifiedName}\``;
 }
 
 /** As in "function draw" or "loop". */
@@ -73,7 +86,11 @@ function describeShared(file: Surroundings, binding: Binding): string {
   const name = binding.qualifiedName ?? binding.name;
   const builtin = file.knowledge.builtin(name);
   if (builtin) return `builtin ${builtin.kind}`;
-  return sentence(binding.kind === "global" ? "global" : `namespace variable \`${name}\``, provenance(file, name), constancy(binding));
+  return sentence(
+    binding.kind === "global" ? "global" : `namespace variable \`${name}\``,
+    provenance(file, name),
+    constancy(binding),
+  );
 }
 
 function provenance({ graph, globals, knowledge }: Surroundings, name: string): string {

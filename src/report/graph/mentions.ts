@@ -10,7 +10,12 @@ export interface Mention extends Span {
 }
 
 const ACCESSES: Record<Reference["access"], Mention["access"]> = {
-  read: "read", write: "write", update: "update", unset: "write", declare: "declare", link: "declare",
+  read: "read",
+  write: "write",
+  update: "update",
+  unset: "write",
+  declare: "declare",
+  link: "declare",
 };
 
 /** In the order of the text. A mention may hold others, as an array's element does those in its key. */
@@ -25,7 +30,8 @@ export function mentionsOf(graph: Graph): Mention[] {
   }
   for (const binding of graph.bindings) {
     const { start, end } = binding;
-    if (binding.references.length > 0 || binding.implicit || byStart.has(start) || !isWritten(graph, binding, binding)) continue;
+    if (binding.references.length > 0 || binding.implicit || byStart.has(start) || !isWritten(graph, binding, binding))
+      continue;
     byStart.set(start, { start, end, binding, reference: undefined, access: "declare" });
   }
   return [...byStart.values()].sort((a, b) => a.start - b.start);

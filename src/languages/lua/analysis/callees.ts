@@ -27,7 +27,8 @@ export class Callees {
     if (known !== null) return known;
     this.ofCalls[call.id] = undefined;
     const textMethod = call.receiver && this.library.signature(`string.${call.callee!.text}`);
-    return (this.ofCalls[call.id] = textMethod && this.kindOf(call.receiver!) === "text" ? textMethod : this.functionOf(call.callee!));
+    return (this.ofCalls[call.id] =
+      textMethod && this.kindOf(call.receiver!) === "text" ? textMethod : this.functionOf(call.callee!));
   }
 
   private functionOf(value: Value): Signature | undefined {
@@ -45,7 +46,12 @@ export class Callees {
   /** `local old = t.f` above `function t.f` keeps what the field held until then. */
   private isCopiedBefore(value: Value, { created }: Frame): boolean {
     const copy = value.reference && this.flow.source(value.reference);
-    return copy?.value !== undefined && copy.value.kind !== "function" && copy.frame === created!.block.frame && copy.order < created!.order;
+    return (
+      copy?.value !== undefined &&
+      copy.value.kind !== "function" &&
+      copy.frame === created!.block.frame &&
+      copy.order < created!.order
+    );
   }
 
   /** A standard library is the same table whether it is required or read from its global. */
@@ -61,11 +67,16 @@ export class Callees {
   kindOf(given: Value): Signature["result"] {
     const value = this.flow.resolve(given);
     switch (value.kind) {
-      case "text": case "number": case "boolean": case "table": case "function":
+      case "text":
+      case "number":
+      case "boolean":
+      case "table":
+      case "function":
         return value.kind;
       case "operation":
         if (value.text === "..") return "text";
-        if (value.text === "#" || (ARITHMETIC.has(value.text!) && value.operands.some(({ kind }) => kind === "number"))) return "number";
+        if (value.text === "#" || (ARITHMETIC.has(value.text!) && value.operands.some(({ kind }) => kind === "number")))
+          return "number";
         return COMPARISONS.has(value.text!) ? "boolean" : undefined;
       case "call": {
         if (this.depth > 8) return undefined;

@@ -42,7 +42,11 @@ function describe(root: Slot, views: Views, signatureOf: (frame: Frame) => Signa
     if (places.has(slot)) return places.get(slot)!;
     const all = views.of(slot);
     const frame = views.soleFunction(slot)?.origin?.frame;
-    if (depth > MAX_DEPTH || (!frame && !all.some((view) => view.members || view.metatables || view.classes || view.module))) return -1;
+    if (
+      depth > MAX_DEPTH ||
+      (!frame && !all.some((view) => view.members || view.metatables || view.classes || view.module))
+    )
+      return -1;
     const shape: Shape = {};
     places.set(slot, shapes.push(shape) - 1);
     if (frame) {
@@ -54,7 +58,8 @@ function describe(root: Slot, views: Views, signatureOf: (frame: Frame) => Signa
     const members = new Map<string, Slot>();
     for (const view of all) {
       if (view.module !== undefined) shape.module = view.module;
-      for (const [name, member] of view.members ?? []) if (!members.has(name) && mayHoldCode(member)) members.set(name, member);
+      for (const [name, member] of view.members ?? [])
+        if (!members.has(name) && mayHoldCode(member)) members.set(name, member);
       for (const parent of views.classesOf(view)) (shape.classes ??= []).push(add(parent, depth));
     }
     if (members.size > 0) shape.members = [...members].map(([name, member]) => [name, add(member, depth + 1)]);
@@ -65,8 +70,12 @@ function describe(root: Slot, views: Views, signatureOf: (frame: Frame) => Signa
 }
 
 function mayHoldCode({ contents, members }: Slot): boolean {
-  if (contents.length === 0) return members !== undefined && [...members.values()].some((member) => member.contents.length > 0);
-  return contents.some((content) => content instanceof Slot || (content.kind !== "text" && content.kind !== "number" && content.kind !== "boolean"));
+  if (contents.length === 0)
+    return members !== undefined && [...members.values()].some((member) => member.contents.length > 0);
+  return contents.some(
+    (content) =>
+      content instanceof Slot || (content.kind !== "text" && content.kind !== "number" && content.kind !== "boolean"),
+  );
 }
 
 /** The answers to a question are the same objects for as long as they stand, so every file of a run shares the slots. */
@@ -97,6 +106,9 @@ export function outsideOf(path: string, lookup: Lookup, modules: Modules): Outsi
       return shapes && revive(shapes);
     },
     global: (name) =>
-      lookup.ask(GLOBAL, name).filter((answer) => answer.path !== path && modules.isLoadedWith(answer.path)).map(({ value }) => revive(value)),
+      lookup
+        .ask(GLOBAL, name)
+        .filter((answer) => answer.path !== path && modules.isLoadedWith(answer.path))
+        .map(({ value }) => revive(value)),
   };
 }

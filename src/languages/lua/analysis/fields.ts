@@ -7,9 +7,21 @@ import { isProbe } from "../../../graph/queries.ts";
 
 /** The counts of a `FieldUse`, two bits each: they stop at 3, so that most edits change no fact. */
 const FIELD = topic<number>("lua.field");
-const enum Shift { Methods = 0, Functions = 2, Others = 4, MethodCalls = 6, PlainCalls = 8, DetachedMethods = 10 }
+const enum Shift {
+  Methods = 0,
+  Functions = 2,
+  Others = 4,
+  MethodCalls = 6,
+  PlainCalls = 8,
+  DetachedMethods = 10,
+}
 
-export function publishFields(graph: Graph, flow: Flow, isNamespace: (value: Value) => boolean, summary: Summary): void {
+export function publishFields(
+  graph: Graph,
+  flow: Flow,
+  isNamespace: (value: Value) => boolean,
+  summary: Summary,
+): void {
   const counts = new Map<string, number>();
   const count = (name: string, shift: Shift): void => {
     const packed = counts.get(name) ?? 0;
@@ -21,7 +33,14 @@ export function publishFields(graph: Graph, flow: Flow, isNamespace: (value: Val
     const receiver = frame?.parameters[0]?.name === "self" ? frame.parameters[0] : undefined;
     if (receiver && (!receiver.references[1] || isProbe(receiver.references[1]))) count(name, Shift.DetachedMethods);
     if (frame) count(name, receiver ? Shift.Methods : Shift.Functions);
-    else if (kind === "variable" || kind === "member" || kind === "call" || kind === "rest" || (kind === "operation" && text === "or")) count(name, Shift.Others);
+    else if (
+      kind === "variable" ||
+      kind === "member" ||
+      kind === "call" ||
+      kind === "rest" ||
+      (kind === "operation" && text === "or")
+    )
+      count(name, Shift.Others);
   }
   for (const { callee, receiver } of graph.calls) {
     if (callee!.kind !== "member" || callee!.text === undefined) continue;
@@ -39,8 +58,12 @@ export function fieldUse(lookup: Lookup, name: string): FieldUse {
   if (!use) {
     const sum = (shift: Shift): number => answers.reduce((total, { value }) => total + ((value >> shift) & 3), 0);
     use = {
-      methods: sum(Shift.Methods), detachedMethods: sum(Shift.DetachedMethods), functions: sum(Shift.Functions), others: sum(Shift.Others),
-      methodCalls: sum(Shift.MethodCalls), plainCalls: sum(Shift.PlainCalls),
+      methods: sum(Shift.Methods),
+      detachedMethods: sum(Shift.DetachedMethods),
+      functions: sum(Shift.Functions),
+      others: sum(Shift.Others),
+      methodCalls: sum(Shift.MethodCalls),
+      plainCalls: sum(Shift.PlainCalls),
     };
     totals.set(answers, use);
   }

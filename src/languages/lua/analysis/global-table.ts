@@ -8,7 +8,8 @@ import type { Slots } from "./slots.ts";
 export function publishGlobalTable(slots: Slots, summary: Summary): void {
   const { graph } = slots;
   const patterns: { prefix: string; suffix: string }[] = [];
-  const isGlobals = (table: Value | undefined): boolean => table?.kind === "variable" && slots.of(table) === slots.globals;
+  const isGlobals = (table: Value | undefined): boolean =>
+    table?.kind === "variable" && slots.of(table) === slots.globals;
   const set = (name: string | undefined, key: Value | undefined, at: Span): void => {
     if (name !== undefined) publishSetting(summary, graph, name, at, true);
     else if (key) patterns.push(patternOf(key));
@@ -17,10 +18,13 @@ export function publishGlobalTable(slots: Slots, summary: Summary): void {
   for (const store of usesTable ? graph.stores : []) if (isGlobals(store.object)) set(store.name, store.key, store);
   for (const call of graph.calls) {
     const [first, second] = call.arguments;
-    if (call.name === "rawset" && isGlobals(first)) set(second?.kind === "text" ? second.text : undefined, second, call);
-    if (call.name === "module" && first && !call.frame.parent) set((first.kind === "text" ? first.text : graph.provides.at(-1))?.split(".")[0], undefined, call);
+    if (call.name === "rawset" && isGlobals(first))
+      set(second?.kind === "text" ? second.text : undefined, second, call);
+    if (call.name === "module" && first && !call.frame.parent)
+      set((first.kind === "text" ? first.text : graph.provides.at(-1))?.split(".")[0], undefined, call);
   }
-  for (const [name, slot] of usesTable ? (slots.globals.members ?? []) : []) if (slot.contents.length === 0) publishReading(summary, name);
+  for (const [name, slot] of usesTable ? (slots.globals.members ?? []) : [])
+    if (slot.contents.length === 0) publishReading(summary, name);
   publishPatterns(summary, patterns);
 }
 

@@ -38,7 +38,10 @@ export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
   const summary: Summary = new Map();
   if (graph.faults.length > 0) publishLikelySettings(summary, graph, LIKELY_SETTING);
   publishClues(graph, summary);
-  publishAssumed(summary, freeNamesOf(graph).filter((name) => !ownLibrary.builtin(name)));
+  publishAssumed(
+    summary,
+    freeNamesOf(graph).filter((name) => !ownLibrary.builtin(name)),
+  );
   publishGlobalTable(slots, summary);
   publishFields(graph, flow, isNamespace, summary);
   publishExports(ownViews, (frame) => signatures.of(frame), summary);

@@ -13,10 +13,14 @@ export class Instances {
   private storesByName: Map<string, Store[]> | undefined;
   private instantiated: Set<Slot> | undefined;
 
-  constructor(private readonly views: Views, private readonly flow: Flow) {}
+  constructor(
+    private readonly views: Views,
+    private readonly flow: Flow,
+  ) {}
 
   sharedField(member: Value): SharedField | undefined {
-    const object = member.kind === "member" && member.text !== undefined ? this.views.slots.of(member.operands[0]!) : undefined;
+    const object =
+      member.kind === "member" && member.text !== undefined ? this.views.slots.of(member.operands[0]!) : undefined;
     if (!object || (!object.isReceiver && !object.metatables && object.origin?.kind !== "call")) return undefined;
     // Any second store of this name may be the constructor giving each instance its own.
     const [store, another] = this.storesNamed(member.text!);
@@ -26,8 +30,10 @@ export class Instances {
     if (!holder) return undefined;
     if (!store.frame.parent) return this.isClassOf(holder, object) ? { table, store, onClass: true } : undefined;
     // Where `self` becomes the metatable of a new object, it is the class.
-    const isClass = ({ name, arguments: [, metatable] }: Call): boolean => name === "setmetatable" && metatable?.reference?.binding === store.object.reference?.binding;
-    if (holder.isReceiver && store.frame.calls.some(isClass)) return object === holder ? undefined : { table, store, onClass: true };
+    const isClass = ({ name, arguments: [, metatable] }: Call): boolean =>
+      name === "setmetatable" && metatable?.reference?.binding === store.object.reference?.binding;
+    if (holder.isReceiver && store.frame.calls.some(isClass))
+      return object === holder ? undefined : { table, store, onClass: true };
     const madeOnce = table.target !== undefined && !table.target.frame.parent;
     const onInstance = holder.metatables !== undefined || (holder.isReceiver && CONSTRUCTOR.test(store.frame.name));
     return madeOnce && onInstance && !this.isChangedByName(table) ? { table, store, onClass: false } : undefined;
@@ -41,13 +47,20 @@ export class Instances {
 
   /** A table that the file fills under its own name is a registry, shared on purpose. */
   private isChangedByName(table: Value): boolean {
-    return table.target!.binding.references.some(({ access, value, frame }) => access === "read" && frame.parent && value!.use === "indexed");
+    return table.target!.binding.references.some(
+      ({ access, value, frame }) => access === "read" && frame.parent && value!.use === "indexed",
+    );
   }
 
   private isClassOf(holder: Slot, object: Slot): boolean {
     const { views } = this;
-    const classes = views.of(object).flatMap((view) => views.classesOf(view)).flatMap((parent) => [...views.of(parent)]);
-    const owners = classes.flatMap((parent) => (parent.isReceiver ? (parent.classes ?? []).flatMap((own) => [...views.of(own)]) : [parent]));
+    const classes = views
+      .of(object)
+      .flatMap((view) => views.classesOf(view))
+      .flatMap((parent) => [...views.of(parent)]);
+    const owners = classes.flatMap((parent) =>
+      parent.isReceiver ? (parent.classes ?? []).flatMap((own) => [...views.of(own)]) : [parent],
+    );
     const owner = owners.find((candidate) => candidate === holder || this.bodyOf(candidate) === holder);
     if (!owner) return false;
     return this.isDerived(owner) || owners.some((view) => this.classesInUse().has(view));
@@ -56,7 +69,10 @@ export class Instances {
   /** The table in `Parent:extend { ... }`. */
   private bodyOf(slot: Slot): Slot | undefined {
     // What a plain `class { ... }` function does with its table varies: many copy it for each instance.
-    const body = this.isDerived(slot) && slot.origin!.call!.callee!.kind === "member" ? slot.origin!.call!.arguments.at(-1) : undefined;
+    const body =
+      this.isDerived(slot) && slot.origin!.call!.callee!.kind === "member"
+        ? slot.origin!.call!.arguments.at(-1)
+        : undefined;
     return body?.kind === "table" ? this.views.slots.of(body) : undefined;
   }
 
@@ -72,10 +88,15 @@ export class Instances {
     if (this.instantiated) return this.instantiated;
     const { views } = this;
     this.instantiated = new Set();
-    for (const { name, frame, arguments: [, metatable] } of views.slots.graph.calls) {
+    for (const {
+      name,
+      frame,
+      arguments: [, metatable],
+    } of views.slots.graph.calls) {
       const holder = name === "setmetatable" && metatable && frame.parent ? views.slots.of(metatable) : undefined;
       for (const view of holder ? views.of(holder.member("__index")) : []) {
-        for (const parent of view.isReceiver ? (view.classes ?? []) : [view]) for (const same of views.of(parent)) this.instantiated.add(same);
+        for (const parent of view.isReceiver ? (view.classes ?? []) : [view])
+          for (const same of views.of(parent)) this.instantiated.add(same);
       }
     }
     return this.instantiated;

@@ -18,10 +18,15 @@ export class Signatures {
   private readonly storesByFrame: Store[][] = [];
   private depth = 0;
 
-  constructor(private readonly views: Views, private readonly flow: Flow, private readonly library: Library) {
+  constructor(
+    private readonly views: Views,
+    private readonly flow: Flow,
+    private readonly library: Library,
+  ) {
     this.callees = new Callees(views, flow, library, (frame) => this.of(frame));
     this.fates = new Fates(flow, (call) => this.callees.signatureOf(call));
-    for (const store of views.slots.graph.stores) if (store.object.kind !== "table") (this.storesByFrame[store.frame.id] ??= []).push(store);
+    for (const store of views.slots.graph.stores)
+      if (store.object.kind !== "table") (this.storesByFrame[store.frame.id] ??= []).push(store);
   }
 
   /** A function that is reached again while it is being worked out, or from too deep, claims only its parameters. */
@@ -33,7 +38,8 @@ export class Signatures {
     const signature: Signature = { name: frame.name, place, parameters, variadic: frame.variadic };
     const [first] = frame.parameters;
     if (first?.name === "self") signature.receiver = first.implicit ? "declared" : "named";
-    if (first?.references.some(({ value }) => value?.use === "indexed" || value?.use === "receiver")) signature.usesReceiver = true;
+    if (first?.references.some(({ value }) => value?.use === "indexed" || value?.use === "receiver"))
+      signature.usesReceiver = true;
     if (signature.receiver && first!.references[1] && isProbe(first!.references[1])) signature.testsReceiver = true;
     if (this.depth > MAX_DEPTH) return signature;
     this.byFrame[frame.id] = signature;
@@ -49,7 +55,8 @@ export class Signatures {
     if (parameter.needed) parameter.refusesNil = true;
     if (hasScalarDefault(binding)) parameter.scalar = true;
     parameter.fate = this.fates.ofVariable(binding);
-    if (this.flow.usageOf(binding).writes.length === 1 && binding.references.some((read) => this.changesTable(read))) parameter.changed = true;
+    if (this.flow.usageOf(binding).writes.length === 1 && binding.references.some((read) => this.changesTable(read)))
+      parameter.changed = true;
   }
 
   private changesTable({ value, access }: Reference): boolean {
@@ -74,20 +81,31 @@ export class Signatures {
     const stores = this.storesByFrame[frame.id] ?? [];
     const returns = frame.returns.filter(({ values }) => values.length > 0);
     const ends = this.flow.isReachable(frame.exit);
-    const doesNothing = stores.length === 0 && frame.calls.length === 0 && frame.references.length === frame.parameters.length && returns[0]?.values[0]!.kind !== "function";
+    const doesNothing =
+      stores.length === 0 &&
+      frame.calls.length === 0 &&
+      frame.references.length === frame.parameters.length &&
+      returns[0]?.values[0]!.kind !== "function";
     if (doesNothing || (!ends && frame.calls.length <= 2 && frame.blocks.length <= 3)) signature.stub = true;
     if (!ends) signature.neverReturns = true;
     else if (returns.length === 0) signature.returnsNothing = true;
     if (frame.calls.some((call) => !call.block.guard && this.callees.signatureOf(call)?.waits)) signature.waits = true;
     if (returns.length === 0) return;
     const kind = returns[0]!.values[0]!.kind === "operation" ? this.callees.kindOf(returns[0]!.values[0]!) : undefined;
-    if (kind && frame.returns.length === 1 && !returns[0]!.block.guard && !returns[0]!.block.loop) signature.result = kind;
-    const fresh = frame.returns.length === 1 && !returns[0]!.block.guard ? this.freshKindOf(returns[0]!.values[0]!, frame) : undefined;
+    if (kind && frame.returns.length === 1 && !returns[0]!.block.guard && !returns[0]!.block.loop)
+      signature.result = kind;
+    const fresh =
+      frame.returns.length === 1 && !returns[0]!.block.guard
+        ? this.freshKindOf(returns[0]!.values[0]!, frame)
+        : undefined;
     if (fresh) signature.fresh = fresh;
-    const pure = frame.references.every((reference) => !isAssignment(reference) || reference.resolution === "local") &&
-      stores.every(({ object }) => this.isOwnTable(object, frame)) && frame.calls.every((call) => this.isHarmless(call, signature));
+    const pure =
+      frame.references.every((reference) => !isAssignment(reference) || reference.resolution === "local") &&
+      stores.every(({ object }) => this.isOwnTable(object, frame)) &&
+      frame.calls.every((call) => this.isHarmless(call, signature));
     // One that assigns a parameter in vain was meant to have an effect.
-    if (pure && !doesNothing && !frame.parameters.some(({ references }) => isAssignment(references.at(-1)!))) signature.pure = true;
+    if (pure && !doesNothing && !frame.parameters.some(({ references }) => isAssignment(references.at(-1)!)))
+      signature.pure = true;
   }
 
   private freshKindOf(returned: Value, frame: Frame): Signature["fresh"] {
@@ -95,29 +113,44 @@ export class Signatures {
     if ((made?.kind !== "table" && made?.kind !== "function") || made.start < frame.start) return undefined;
     const staysHere = ({ access, value }: Reference): boolean => {
       const passed = access === "read" ? passedTo(value!) : undefined;
-      return passed ? passed.position === 0 && /^table\.(insert|sort)$/.test(passed.call.name) : value === made || value === returned || value?.use === "indexed" || value?.use === "operand";
+      return passed
+        ? passed.position === 0 && /^table\.(insert|sort)$/.test(passed.call.name)
+        : value === made || value === returned || value?.use === "indexed" || value?.use === "operand";
     };
     return made === returned || returned.reference!.binding.references.every(staysHere) ? made.kind : undefined;
   }
 
   private isOwnTable(value: Value, frame: Frame): boolean {
-    const table = value.kind === "variable" && rootOf(value)!.resolution === "local" ? this.flow.resolve(value) : undefined;
+    const table =
+      value.kind === "variable" && rootOf(value)!.resolution === "local" ? this.flow.resolve(value) : undefined;
     return table?.kind === "table" && table.start > frame.start && table.end < frame.end;
   }
 
   private isHarmless(call: Call, caller: Signature): boolean {
-    const signature = this.callees.signatureOf(call) ?? (mayBeOnText(call) ? this.library.signature(`string.${call.callee!.text}`) : undefined);
+    const signature =
+      this.callees.signatureOf(call) ??
+      (mayBeOnText(call) ? this.library.signature(`string.${call.callee!.text}`) : undefined);
     if (!signature || signature === caller) return signature === caller;
     const given = argumentsOf(call);
-    const changesFirst = !signature.place && (signature.name === "table.insert" || (signature.name === "setmetatable" && given[1]?.kind === "variable"));
-    if (changesFirst) return given[0] !== undefined && (given[0].kind === "table" || this.isOwnTable(given[0], call.frame));
-    return signature.pure === true && signature.parameters.every(({ fate }, index) => fate !== "called" || given[index]?.kind === "text");
+    const changesFirst =
+      !signature.place &&
+      (signature.name === "table.insert" || (signature.name === "setmetatable" && given[1]?.kind === "variable"));
+    if (changesFirst)
+      return given[0] !== undefined && (given[0].kind === "table" || this.isOwnTable(given[0], call.frame));
+    return (
+      signature.pure === true &&
+      signature.parameters.every(({ fate }, index) => fate !== "called" || given[index]?.kind === "text")
+    );
   }
 }
 
 function hasScalarDefault({ references }: Binding): boolean {
   const choice = references[1]?.access === "read" ? references[1].value!.parent : undefined;
-  return choice?.text === "or" && choice.kind === "operation" && (choice.operands[1]!.kind === "number" || choice.operands[1]!.kind === "text");
+  return (
+    choice?.text === "or" &&
+    choice.kind === "operation" &&
+    (choice.operands[1]!.kind === "number" || choice.operands[1]!.kind === "text")
+  );
 }
 
 function mayBeOnText({ receiver, callee }: Call): boolean {

@@ -23,7 +23,10 @@ export class Slot {
   signature: Signature | undefined;
   result: Slot | undefined;
 
-  constructor(readonly parent?: Slot, readonly name = "") {}
+  constructor(
+    readonly parent?: Slot,
+    readonly name = "",
+  ) {}
 
   hold(content: Value | Slot): void {
     this.contents = appended(this.contents, content);
@@ -45,9 +48,13 @@ export class Slots {
   private readonly byRow = new Map<Value | Binding | string, Slot>();
   private readonly importsByStart: Map<number, string>;
 
-  constructor(readonly graph: Graph, private readonly flow: Flow) {
+  constructor(
+    readonly graph: Graph,
+    private readonly flow: Flow,
+  ) {
     this.importsByStart = new Map(graph.imports.map(({ start, key }) => [start, key]));
-    for (const binding of graph.bindings) if (binding.kind === "global" || binding.kind === "environment") this.noteWrites(binding);
+    for (const binding of graph.bindings)
+      if (binding.kind === "global" || binding.kind === "environment") this.noteWrites(binding);
     for (const store of graph.stores) if (store.name !== undefined) this.noteStore(store, store.name);
     for (const call of graph.calls) if (call.name === "setmetatable") this.noteMetatable(call);
   }
@@ -55,10 +62,12 @@ export class Slots {
   of(value: Value, depth = 0): Slot | undefined {
     if (depth > MAX_DEPTH) return undefined;
     if (value.kind === "variable") return this.ofVariable(value.reference!, depth);
-    if (value.kind === "member") return value.text === undefined ? undefined : this.of(value.operands[0]!, depth + 1)?.member(value.text);
+    if (value.kind === "member")
+      return value.text === undefined ? undefined : this.of(value.operands[0]!, depth + 1)?.member(value.text);
     const { call } = value;
     if (call?.name === "setmetatable" && call.arguments[0]) return this.of(call.arguments[0], depth + 1);
-    const module = call?.name === "require" || call?.name === "dofile" ? this.importsByStart.get(call.start) : undefined;
+    const module =
+      call?.name === "require" || call?.name === "dofile" ? this.importsByStart.get(call.start) : undefined;
     const slot = this.slotFor(module ?? value);
     if (module === undefined) slot.origin = value;
     else slot.module = module;
@@ -73,7 +82,10 @@ export class Slots {
     const binding = value.reference?.binding;
     // A parameter that has a module's name is given that module, or one like it.
     const holder = binding?.kind === "parameter" ? binding.shadows : binding;
-    return holder !== undefined && this.flow.usageOf(holder).writes.some(({ value: written }) => written !== undefined && isLoading(written));
+    return (
+      holder !== undefined &&
+      this.flow.usageOf(holder).writes.some(({ value: written }) => written !== undefined && isLoading(written))
+    );
   }
 
   private ofVariable(read: Reference, depth: number): Slot | undefined {
@@ -83,13 +95,20 @@ export class Slots {
     if (source?.value) return this.of(source.value, depth + 1);
     const slot = this.slotFor(binding);
     const { frame } = binding.scope;
-    if (source && !slot.isReceiver && binding.name === "self" && frame.parameters[0] === binding && frame.value?.store) {
+    if (
+      source &&
+      !slot.isReceiver &&
+      binding.name === "self" &&
+      frame.parameters[0] === binding &&
+      frame.value?.store
+    ) {
       slot.isReceiver = true;
       // The first parameter of a metamethod is what has the metatable, not an instance of it.
       const owner = frame.value.store.name?.startsWith("__") ? undefined : this.of(frame.value.store.object, depth + 1);
       if (owner) slot.classes = [owner];
     }
-    const called = source && frame.parameters[0] === binding && slot.contents.length === 0 ? calledObject(frame) : undefined;
+    const called =
+      source && frame.parameters[0] === binding && slot.contents.length === 0 ? calledObject(frame) : undefined;
     if (called) slot.hold(called);
     return slot;
   }
@@ -109,7 +128,8 @@ export class Slots {
 
   private noteWrites(binding: Binding): void {
     if (binding.name === "_ENV") return;
-    for (const { access, value } of binding.references) if (access !== "read" && value) this.ofFreeName(binding)?.hold(value);
+    for (const { access, value } of binding.references)
+      if (access !== "read" && value) this.ofFreeName(binding)?.hold(value);
   }
 
   private noteStore(store: Store, name: string): void {
@@ -130,6 +150,7 @@ function calledObject({ value }: Frame): Value | undefined {
 
 /** Also through `pcall`, or a project's own wrapper. */
 function isLoading(value: Value): boolean {
-  const { call } = value.kind === "rest" || value.text === "and" || value.text === "or" ? (value.operands.at(-1) ?? value) : value;
+  const { call } =
+    value.kind === "rest" || value.text === "and" || value.text === "or" ? (value.operands.at(-1) ?? value) : value;
   return call !== undefined && (call.name.endsWith("require") || call.arguments[0]?.reference?.name === "require");
 }

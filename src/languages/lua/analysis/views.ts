@@ -17,7 +17,10 @@ export class Views {
   private readonly known = new Map<Slot, readonly Slot[]>();
   private depth = 0;
 
-  constructor(readonly slots: Slots, private readonly outside?: Outside) {}
+  constructor(
+    readonly slots: Slots,
+    private readonly outside?: Outside,
+  ) {}
 
   /** The slot itself, and every slot that may be the same object. */
   of(slot: Slot): readonly Slot[] {
@@ -28,7 +31,8 @@ export class Views {
     this.known.set(slot, views);
     this.depth++;
     for (const alias of this.aliases(slot)) {
-      for (const view of this.of(alias)) if (!views.includes(view)) views.push(views.length < MAX_VIEWS ? view : UNKNOWN);
+      for (const view of this.of(alias))
+        if (!views.includes(view)) views.push(views.length < MAX_VIEWS ? view : UNKNOWN);
       if (views.length > MAX_VIEWS) break;
     }
     this.depth--;
@@ -46,7 +50,8 @@ export class Views {
       if (view.signature || view.origin?.frame) {
         if (found) return undefined;
         found = view;
-      } else if (!view.parent && view.module === undefined && view.contents.length === 0 && view.origin?.kind !== "nil") return undefined;
+      } else if (!view.parent && view.module === undefined && view.contents.length === 0 && view.origin?.kind !== "nil")
+        return undefined;
     }
     return found;
   }
@@ -70,14 +75,17 @@ export class Views {
       if (member) own.push(member);
     }
     if (depth > 4 || own.some((member) => member.contents.length > 0)) return own;
-    for (const view of views) for (const parent of this.classesOf(view)) own.push(...this.holders(parent, name, depth + 1));
+    for (const view of views)
+      for (const parent of this.classesOf(view)) own.push(...this.holders(parent, name, depth + 1));
     return own;
   }
 
   /** The table that every return of a constructor gives. */
   resultOf(frame: Frame): Slot | undefined {
     let result: Slot | undefined;
-    for (const { values: [value] } of frame.returns) {
+    for (const {
+      values: [value],
+    } of frame.returns) {
       if (!value || value.kind === "nil" || value.kind === "boolean") continue;
       const slot = this.slots.of(value);
       if (!slot || (result && slot !== result)) return undefined;
@@ -87,14 +95,17 @@ export class Views {
   }
 
   private aliases(slot: Slot): Slot[] {
-    const aliases = slot.contents.map((content) => (content instanceof Slot ? content : (this.slots.of(content) ?? UNKNOWN)));
+    const aliases = slot.contents.map((content) =>
+      content instanceof Slot ? content : (this.slots.of(content) ?? UNKNOWN),
+    );
     const { parent, origin, module } = slot;
     if (parent === this.slots.globals) {
       if (!slot.contents.some((content) => !(content instanceof Slot) && content.kind === "function")) {
         aliases.push(...(this.outside?.global(slot.name) ?? []));
       }
     } else if (parent) aliases.push(...this.holders(parent, slot.name));
-    const other = module !== undefined ? this.outside?.module(module) : origin?.call ? this.madeBy(origin.call.callee!) : undefined;
+    const other =
+      module !== undefined ? this.outside?.module(module) : origin?.call ? this.madeBy(origin.call.callee!) : undefined;
     if (other) aliases.push(other);
     return aliases;
   }

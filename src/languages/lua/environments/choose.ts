@@ -50,7 +50,8 @@ export function chooseEnvironments(graph: Graph, asked: readonly string[], looku
   const named = versionOfProgram(programOf(graph.text));
   if (named) add({ name: named, reason: "the #! line" });
   const { needed, free, hosts } = cluesOf(graph);
-  if (!needed.names.some((name) => reasons.has(name))) for (const name of needed.names) add({ name, reason: needed.reason });
+  if (!needed.names.some((name) => reasons.has(name)))
+    for (const name of needed.names) add({ name, reason: needed.reason });
 
   hosts.forEach(add);
   // The project is asked only on behalf of a name that needs it, so that few files depend on the answer.
@@ -110,7 +111,11 @@ function testsShown(graph: Graph, free: FreeNames): string | undefined {
 /** The name of the program on the `#!` line, past `env` and its options; empty when there is none. */
 function programOf(text: string): string {
   if (!text.startsWith("#!")) return "";
-  const words = /^#!(.*)/.exec(text)![1]!.trim().split(/\s+/).map((word) => word.slice(word.lastIndexOf("/") + 1));
+  const words = /^#!(.*)/
+    .exec(text)![1]!
+    .trim()
+    .split(/\s+/)
+    .map((word) => word.slice(word.lastIndexOf("/") + 1));
   return words.find((word) => word !== "env" && !/^-|=/.test(word)) ?? "";
 }
 
@@ -131,7 +136,8 @@ function versionsNeeded({ text, statements, bindings }: Graph): { names: readonl
   }
   const constants = bindings.filter((binding) => binding.constant !== undefined);
   const afterDots = /(?<=[(,]\s*\.\.\.\s*)/y;
-  if (constants.some(({ start }) => matchesAt(afterDots, start))) return { names: ["lua55"], reason: "it names its `...`" };
+  if (constants.some(({ start }) => matchesAt(afterDots, start)))
+    return { names: ["lua55"], reason: "it names its `...`" };
   const attribute = /\s*<\s*(const|close)\s*>/y;
   if (constants.some(({ end }) => matchesAt(attribute, end))) {
     return { names: ["lua54", "lua55"], reason: "it has a `<const>` or `<close>` variable" };

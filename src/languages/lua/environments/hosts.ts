@@ -109,8 +109,18 @@ ${table}.formspec_escape|pos_to_string|serialize(value) pure
 `;
 
 const LUANTI_CLASSES = [
-  "AreaStore", "ItemStack", "PcgRandom", "PerlinNoise", "PerlinNoiseMap", "PseudoRandom", "Raycast", "SecureRandom",
-  "Settings", "ValueNoise", "ValueNoiseMap", "VoxelManip",
+  "AreaStore",
+  "ItemStack",
+  "PcgRandom",
+  "PerlinNoise",
+  "PerlinNoiseMap",
+  "PseudoRandom",
+  "Raycast",
+  "SecureRandom",
+  "Settings",
+  "ValueNoise",
+  "ValueNoiseMap",
+  "VoxelManip",
 ];
 
 const luanti: Host = {

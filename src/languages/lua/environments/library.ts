@@ -37,7 +37,8 @@ function makeLibrary(environmentNames: readonly string[]): Library {
   const builtin = remembered((name): Builtin | undefined => {
     const fromHost = hosted.get(name)?.[0];
     // Replacing a field of a host's table is the usual way to hook into the host.
-    if (fromHost) return { kind: fromHost.kind, writable: name.includes(".") || hasTrait(fromHost, "writable"), optional: false };
+    if (fromHost)
+      return { kind: fromHost.kind, writable: name.includes(".") || hasTrait(fromHost, "writable"), optional: false };
     const entries = inForce(name);
     if (!entries[0]) return undefined;
     const optional = !versions.every((version) => entries.some((entry) => entry.always.includes(version)));
@@ -77,7 +78,11 @@ function mayHave(version: VersionName, entry: Entry): boolean {
 }
 
 function withAnyArity(signature: Signature): Signature {
-  return { ...signature, variadic: true, parameters: signature.parameters.map((parameter) => ({ ...parameter, needed: false })) };
+  return {
+    ...signature,
+    variadic: true,
+    parameters: signature.parameters.map((parameter) => ({ ...parameter, needed: false })),
+  };
 }
 
 function mostPermissive(first: Signature, second: Signature): Signature {
@@ -99,7 +104,8 @@ function describeOwners(name: string, entries: readonly Entry[]): string {
   const certain = VERSION_NAMES.filter((version) => entries.some((entry) => entry.always.includes(version)));
   const owners = certain.length > 0 ? certain : entries.flatMap((entry) => entry.sometimes);
   const titles = owners.map((version, index) =>
-    version === "luajit" ? "LuaJIT" : `${index === 0 ? "Lua " : ""}5.${version.at(-1)}`);
+    version === "luajit" ? "LuaJIT" : `${index === 0 ? "Lua " : ""}5.${version.at(-1)}`,
+  );
   const list = titles.length > 1 ? `${titles.slice(0, -1).join(", ")} and ${titles.at(-1)}` : titles[0];
   const replacement = REPLACEMENTS.get(name);
   return `in ${list} only${replacement ? `; use ${replacement}` : ""}`;

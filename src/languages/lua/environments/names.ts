@@ -5,7 +5,14 @@ export const VERSION_NAMES = ["lua51", "lua52", "lua53", "lua54", "lua55", "luaj
 export type VersionName = (typeof VERSION_NAMES)[number];
 
 export const ENVIRONMENT_NAMES: readonly string[] = [
-  ...VERSION_NAMES, "busted", "neovim", "love", "openresty", "luanti", "nmap", "rockspec",
+  ...VERSION_NAMES,
+  "busted",
+  "neovim",
+  "love",
+  "openresty",
+  "luanti",
+  "nmap",
+  "rockspec",
 ];
 
 export function isVersion(name: string): name is VersionName {

@@ -16,7 +16,8 @@ export function noteCall(call: Call, builder: GraphBuilder, names: Names): void 
       if (first?.kind === "text") builder.graph.imports.push(moduleImport(first.text!, call));
       return;
     case "pcall":
-      if (first?.reference?.name === "require" && second?.kind === "text") builder.graph.imports.push(moduleImport(second.text!, call));
+      if (first?.reference?.name === "require" && second?.kind === "text")
+        builder.graph.imports.push(moduleImport(second.text!, call));
       return;
     case "dofile":
     case "loadfile": {
@@ -31,7 +32,8 @@ export function noteCall(call: Call, builder: GraphBuilder, names: Names): void 
       if (first?.text === "1" && isBuiltin(call)) names.replaceEnvironment();
       return;
     case "assert":
-      if ((first?.kind === "nil" || (first?.kind === "boolean" && first.text === "false")) && isBuiltin(call)) builder.control.fail();
+      if ((first?.kind === "nil" || (first?.kind === "boolean" && first.text === "false")) && isBuiltin(call))
+        builder.control.fail();
       return;
     case "error":
     case "os.exit":
@@ -42,7 +44,11 @@ export function noteCall(call: Call, builder: GraphBuilder, names: Names): void 
 /** `_G["item" .. i]` reaches no local, so it is only noted. */
 export function noteBuiltName(table: Value, key: Value, builder: GraphBuilder): void {
   if (table.reference?.name !== "_G" || !isJoin(key)) return;
-  builder.unknown({ reads: false, writes: false, prefix: "_G.", suffix: "", builtName: true }, table.start, key.end + 1);
+  builder.unknown(
+    { reads: false, writes: false, prefix: "_G.", suffix: "", builtName: true },
+    table.start,
+    key.end + 1,
+  );
 }
 
 /** Also through `local error = error`. */

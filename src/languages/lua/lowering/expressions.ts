@@ -13,7 +13,10 @@ const LONGEST_PATH = 200;
 export abstract class ExpressionLowering {
   protected readonly names: Names;
 
-  constructor(protected readonly tree: Tree, protected readonly builder: GraphBuilder) {
+  constructor(
+    protected readonly tree: Tree,
+    protected readonly builder: GraphBuilder,
+  ) {
     this.names = new Names(builder);
   }
 
@@ -23,15 +26,23 @@ export abstract class ExpressionLowering {
   protected expression(node: number, name = ""): Value {
     const { tree } = this;
     switch (tree.kind(node)) {
-      case Node.Name: return this.names.read(tree.name(node), tree.start(node), tree.end(node));
-      case Node.Literal: return this.literal(node);
-      case Node.Table: return this.table(node);
-      case Node.Function: return this.functionValue(node, name, false);
+      case Node.Name:
+        return this.names.read(tree.name(node), tree.start(node), tree.end(node));
+      case Node.Literal:
+        return this.literal(node);
+      case Node.Table:
+        return this.table(node);
+      case Node.Function:
+        return this.functionValue(node, name, false);
       case Node.Binary:
-      case Node.Unary: return this.operations(node);
-      case Node.Parenthesis: return this.expression(node + 2, name);
-      case Node.Rest: return this.builder.value("rest", tree.start(node), tree.end(node));
-      default: return this.chain(node);
+      case Node.Unary:
+        return this.operations(node);
+      case Node.Parenthesis:
+        return this.expression(node + 2, name);
+      case Node.Rest:
+        return this.builder.value("rest", tree.start(node), tree.end(node));
+      default:
+        return this.chain(node);
     }
   }
 
@@ -48,7 +59,9 @@ export abstract class ExpressionLowering {
 
   /** The field's name, when the node is a string. */
   protected constantKey(node: number): string | undefined {
-    return this.tree.kind(node) === Node.Literal && this.tree.token(node) === Token.String ? this.tree.string(node) : undefined;
+    return this.tree.kind(node) === Node.Literal && this.tree.token(node) === Token.String
+      ? this.tree.string(node)
+      : undefined;
   }
 
   private literal(node: number): Value {
@@ -97,7 +110,8 @@ export abstract class ExpressionLowering {
       const kind = tree.kind(node);
       if (kind === Node.Dot || kind === Node.Method) {
         const name = tree.name(tree.after[node]! - 1);
-        if (isCallee && path !== "") path = path.length > LONGEST_PATH ? "" : `${path}${kind === Node.Dot ? "." : ":"}${name}`;
+        if (isCallee && path !== "")
+          path = path.length > LONGEST_PATH ? "" : `${path}${kind === Node.Dot ? "." : ":"}${name}`;
         if (kind === Node.Dot) value = this.member(node, value, name, undefined);
         continue;
       }
@@ -115,7 +129,13 @@ export abstract class ExpressionLowering {
   private member(node: number, object: Value, name: string | undefined, key: Value | undefined): Value {
     object.use = "indexed";
     if (key) noteBuiltName(object, key, this.builder);
-    return this.builder.value("member", this.tree.start(node), this.tree.end(node), name, key ? [object, key] : [object]);
+    return this.builder.value(
+      "member",
+      this.tree.start(node),
+      this.tree.end(node),
+      name,
+      key ? [object, key] : [object],
+    );
   }
 
   /** A method call's callee is a member of its receiver. */
@@ -145,7 +165,11 @@ export abstract class ExpressionLowering {
     const { tree, builder } = this;
     const open: { node: number; left: Value | undefined; firstTested: number }[] = [];
     for (let node = root; ;) {
-      for (; tree.kind(node) === Node.Binary || tree.kind(node) === Node.Unary; node += tree.kind(node) === Node.Binary ? 1 : 2) {
+      for (
+        ;
+        tree.kind(node) === Node.Binary || tree.kind(node) === Node.Unary;
+        node += tree.kind(node) === Node.Binary ? 1 : 2
+      ) {
         open.push({ node, left: undefined, firstTested: builder.frame.references.length });
       }
       let value = this.expression(node);
@@ -157,7 +181,12 @@ export abstract class ExpressionLowering {
           const operator = tree.token(sign);
           if (operator === Token.And || operator === Token.Or) {
             // In a long chain only the nearest operands count as tested, or the chain would cost its square.
-            value = this.logic(top.node, operator, value, Math.max(top.firstTested, builder.frame.references.length - 16));
+            value = this.logic(
+              top.node,
+              operator,
+              value,
+              Math.max(top.firstTested, builder.frame.references.length - 16),
+            );
           } else if (top.left) value = this.operation(top.node, operator, [top.left, value]);
           else {
             top.left = value;
@@ -171,7 +200,12 @@ export abstract class ExpressionLowering {
   }
 
   private operation(node: number, operator: Token, operands: Value[]): Value {
-    const use = operator === Token.Not ? "tested" : operator === Token.Equal || operator === Token.NotEqual ? "compared" : "operand";
+    const use =
+      operator === Token.Not
+        ? "tested"
+        : operator === Token.Equal || operator === Token.NotEqual
+          ? "compared"
+          : "operand";
     for (const operand of operands) operand.use = use;
     return this.builder.value("operation", this.tree.start(node), this.tree.end(node), SPELLINGS[operator], operands);
   }

@@ -27,7 +27,14 @@ export class Names {
 
   constructor(private readonly builder: GraphBuilder) {}
 
-  declareLocal(name: string, kind: "local" | "parameter" | "loop", value: Value | undefined, start: number, end: number, origin: Origin): Binding {
+  declareLocal(
+    name: string,
+    kind: "local" | "parameter" | "loop",
+    value: Value | undefined,
+    start: number,
+    end: number,
+    origin: Origin,
+  ): Binding {
     if (name === "_ENV") this.hasLocalEnvironment = true;
     const binding = this.builder.bind(name, kind, start, end);
     this.builder.write(binding, "declare", value, start, end, origin);
@@ -70,11 +77,13 @@ export class Names {
   private resolve(name: string, start: number, end: number): Binding {
     const { builder } = this;
     const local = builder.lookup(name);
-    if (local && !(this.declared.length > 0 && this.inForce(start).some((global) => global.hides === local))) return local;
+    if (local && !(this.declared.length > 0 && this.inForce(start).some((global) => global.hides === local)))
+      return local;
     const environment = name === "_ENV" ? undefined : this.environmentAt(start);
     if (!environment) return builder.shared(name, name, "global", start, end);
     let binding = environment.bindings.get(name);
-    if (!binding) environment.bindings.set(name, (binding = builder.unlisted(name, "environment", start, end, environment.scope)));
+    if (!binding)
+      environment.bindings.set(name, (binding = builder.unlisted(name, "environment", start, end, environment.scope)));
     binding.homeless = environment.isNil === true;
     return binding;
   }
@@ -83,7 +92,12 @@ export class Names {
     const local = this.hasLocalEnvironment ? this.builder.lookup("_ENV") : undefined;
     if (!local) return this.replaced.length > 0 ? this.replaced.findLast(({ scope }) => offset < scope.end) : undefined;
     local.observed = true;
-    if (!this.byLocal.has(local)) this.byLocal.set(local, { scope: local.scope, bindings: new Map(), isNil: local.references[0]!.value?.kind === "nil" });
+    if (!this.byLocal.has(local))
+      this.byLocal.set(local, {
+        scope: local.scope,
+        bindings: new Map(),
+        isNil: local.references[0]!.value?.kind === "nil",
+      });
     return this.byLocal.get(local);
   }
 
@@ -91,7 +105,8 @@ export class Names {
     const { kind, name } = reference.binding;
     if (kind === "environment" && this.builder.lookup("_ENV")) reference.resolution = "environment";
     if (kind !== "global" || this.declared.length === 0 || name === "_ENV") return;
-    if (this.inForce(reference.start).length > 0 && !this.declarationOf(name, reference.start)) reference.resolution = "unknown";
+    if (this.inForce(reference.start).length > 0 && !this.declarationOf(name, reference.start))
+      reference.resolution = "unknown";
   }
 
   private declarationOf(name: string, offset: number): Declared | undefined {

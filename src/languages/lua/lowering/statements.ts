@@ -37,20 +37,35 @@ export class StatementLowering extends ExpressionLowering {
   private statement(node: number): void {
     const { tree, builder } = this;
     switch (tree.kind(node)) {
-      case Node.Call: return void this.used(node, "discarded");
-      case Node.Declaration: return this.declaration(node);
-      case Node.Assignment: return this.assignment(node);
-      case Node.If: return this.ifStatement(node);
-      case Node.FunctionStatement: return this.functionStatement(node);
-      case Node.For: return this.forLoop(node);
-      case Node.While: return this.whileLoop(node);
-      case Node.Repeat: return this.repeatLoop(node);
-      case Node.Break: return builder.control.breakLoop();
-      case Node.Goto: return builder.control.jump(this.label(tree.checked.jumpTargets.get(tree.lastTokens[node]!)!));
-      case Node.Label: return builder.control.enter(this.label(tree.firstTokens[node]! + 1));
+      case Node.Call:
+        return void this.used(node, "discarded");
+      case Node.Declaration:
+        return this.declaration(node);
+      case Node.Assignment:
+        return this.assignment(node);
+      case Node.If:
+        return this.ifStatement(node);
+      case Node.FunctionStatement:
+        return this.functionStatement(node);
+      case Node.For:
+        return this.forLoop(node);
+      case Node.While:
+        return this.whileLoop(node);
+      case Node.Repeat:
+        return this.repeatLoop(node);
+      case Node.Break:
+        return builder.control.breakLoop();
+      case Node.Goto:
+        return builder.control.jump(this.label(tree.checked.jumpTargets.get(tree.lastTokens[node]!)!));
+      case Node.Label:
+        return builder.control.enter(this.label(tree.firstTokens[node]! + 1));
       case Node.Return: {
         const list = tree.child(node, Node.Values);
-        return builder.leave(list === 0 ? [] : tree.items(list).map((item) => this.expression(item)), tree.start(node), tree.end(node));
+        return builder.leave(
+          list === 0 ? [] : tree.items(list).map((item) => this.expression(item)),
+          tree.start(node),
+          tree.end(node),
+        );
       }
       default:
         builder.openScope("block", tree.start(node), tree.end(node));
@@ -68,7 +83,9 @@ export class StatementLowering extends ExpressionLowering {
   private values(list: number, targets: readonly number[]): Value[] {
     const { tree, builder } = this;
     const items = tree.items(list);
-    const values = items.map((item, index) => this.expression(item, tree.kind(item) === Node.Function ? this.pathOf(targets[index]) : ""));
+    const values = items.map((item, index) =>
+      this.expression(item, tree.kind(item) === Node.Function ? this.pathOf(targets[index]) : ""),
+    );
     const last = values.at(-1)!;
     while (values.length < targets.length && this.spreads(items.at(-1)!)) {
       const rest = builder.value("rest", last.start, last.end);
@@ -89,13 +106,20 @@ export class StatementLowering extends ExpressionLowering {
     const list = assigns ? node + 3 : node + 2;
     const targets = tree.items(list);
     const values = assigns ? this.values(tree.skip(list), targets) : [];
-    const attributeAfter = (named: number): string | undefined => (tree.token(named, 1) === Token.Less ? tree.name(named, 2) : undefined);
+    const attributeAfter = (named: number): string | undefined =>
+      tree.token(named, 1) === Token.Less ? tree.name(named, 2) : undefined;
     targets.forEach((target, index) => {
       const attribute = attributeAfter(target) ?? attributeAfter(node);
       const start = tree.start(target);
       const end = tree.end(target);
       if (tree.token(node) === Token.Global) {
-        names.declareGlobal(tree.token(target) === Token.Star ? "*" : tree.name(target), attribute !== undefined, values[index], start, end);
+        names.declareGlobal(
+          tree.token(target) === Token.Star ? "*" : tree.name(target),
+          attribute !== undefined,
+          values[index],
+          start,
+          end,
+        );
         return;
       }
       const binding = names.declareLocal(tree.name(target), "local", values[index], start, end, "plain");
@@ -138,7 +162,14 @@ export class StatementLowering extends ExpressionLowering {
     const end = tree.end(named);
     if (keyword === Token.Local) {
       // The function sees its own name, so the declaration comes first and gets its value afterwards.
-      const [declaration] = names.declareLocal(tree.name(named), "local", undefined, start, end, "definition").references;
+      const [declaration] = names.declareLocal(
+        tree.name(named),
+        "local",
+        undefined,
+        start,
+        end,
+        "definition",
+      ).references;
       const value = (declaration!.value = this.functionValue(node, declaration!.name, false));
       value.use = "stored";
       value.target = declaration;
@@ -157,10 +188,12 @@ export class StatementLowering extends ExpressionLowering {
     if (isMethod) {
       const { starts, ends } = tree.tokens;
       const methodName = tree.firstTokens[list]! - 1;
-      names.declareLocal("self", "parameter", undefined, starts[methodName]!, ends[methodName]!, "parameter").implicit = true;
+      names.declareLocal("self", "parameter", undefined, starts[methodName]!, ends[methodName]!, "parameter").implicit =
+        true;
     }
     for (let item = list + 2, last = tree.after[list]! - 1; item < last; item = tree.skip(item)) {
-      if (tree.kind(item) === Node.Name) names.declareLocal(tree.name(item), "parameter", undefined, tree.start(item), tree.end(item), "parameter");
+      if (tree.kind(item) === Node.Name)
+        names.declareLocal(tree.name(item), "parameter", undefined, tree.start(item), tree.end(item), "parameter");
       else this.restParameter(item);
     }
     this.body(node);
@@ -206,14 +239,25 @@ export class StatementLowering extends ExpressionLowering {
     const counted = tree.kind(clause) === Node.NumericClause;
     const variables = counted ? [clause + 1] : tree.items(clause + 1);
     const sources = counted
-      ? tree.items(clause).slice(1).map((item) => this.used(item, "operand"))
+      ? tree
+          .items(clause)
+          .slice(1)
+          .map((item) => this.used(item, "operand"))
       : tree.items(tree.skip(clause + 1)).map((item) => this.used(item, "iterated"));
     builder.control.beginLoop(counted ? "counted" : "each", tree.start(node), tree.end(node), sources);
     builder.control.mayLeaveLoop();
     builder.openScope("loop", tree.start(node), tree.end(node));
     for (const variable of variables) {
-      const binding = this.names.declareLocal(tree.name(variable), "loop", undefined, tree.start(variable), tree.end(variable), "loop");
-      if (variable === variables[0] && tree.checked.versionsShown === LUA55) binding.constant = "a loop's first variable, read-only since Lua 5.5";
+      const binding = this.names.declareLocal(
+        tree.name(variable),
+        "loop",
+        undefined,
+        tree.start(variable),
+        tree.end(variable),
+        "loop",
+      );
+      if (variable === variables[0] && tree.checked.versionsShown === LUA55)
+        binding.constant = "a loop's first variable, read-only since Lua 5.5";
     }
     this.body(node);
     builder.closeScope();
@@ -224,7 +268,8 @@ export class StatementLowering extends ExpressionLowering {
     const { tree, builder } = this;
     builder.control.beginLoop("conditional", tree.start(node), tree.end(node), []);
     const condition = this.used(node + 2, "tested");
-    if (condition.kind !== "number" && !(condition.kind === "boolean" && condition.text === "true")) builder.control.mayLeaveLoop();
+    if (condition.kind !== "number" && !(condition.kind === "boolean" && condition.text === "true"))
+      builder.control.mayLeaveLoop();
     builder.openScope("loop", tree.start(node), tree.end(node));
     this.body(node);
     builder.closeScope();

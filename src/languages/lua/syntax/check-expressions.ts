@@ -5,7 +5,11 @@ import { isBinaryOperator, SPELLINGS, Token } from "./tokens.ts";
 import { SINCE_52, SINCE_53 } from "./versions.ts";
 
 /** How an expression that starts with a name or a parenthesis ends. */
-export const enum Ending { Variable, Call, Parenthesis }
+export const enum Ending {
+  Variable,
+  Call,
+  Parenthesis,
+}
 
 /** After this many tokens of fields that mention no variable or function, the rest of their run is only data. */
 const DATA_TOKENS = 2000;
@@ -28,7 +32,13 @@ export abstract class ExpressionChecker extends Cursor {
 
   protected expression(): void {
     for (;;) {
-      while (this.kind === Token.Not || this.kind === Token.Minus || this.kind === Token.Hash || this.kind === Token.Tilde) this.operator();
+      while (
+        this.kind === Token.Not ||
+        this.kind === Token.Minus ||
+        this.kind === Token.Hash ||
+        this.kind === Token.Tilde
+      )
+        this.operator();
       this.operand();
       if (!isBinaryOperator(this.kind)) return;
       this.operator();
@@ -37,7 +47,8 @@ export abstract class ExpressionChecker extends Cursor {
 
   private operator(): void {
     const { kind } = this;
-    if (kind >= Token.FloorDivide && kind <= Token.ShiftRight) this.require(SINCE_53, this.at, `the operator \`${SPELLINGS[kind]}\``);
+    if (kind >= Token.FloorDivide && kind <= Token.ShiftRight)
+      this.require(SINCE_53, this.at, `the operator \`${SPELLINGS[kind]}\``);
     this.advance();
   }
 
@@ -58,7 +69,8 @@ export abstract class ExpressionChecker extends Cursor {
         this.lastCode = this.at;
         return this.functionBody(this.open());
       case Token.Ellipsis:
-        if (!this.variadic) this.refuse(this.at, "`...` is used in a function that does not take it", "add `...` to its parameters");
+        if (!this.variadic)
+          this.refuse(this.at, "`...` is used in a function that does not take it", "add `...` to its parameters");
         return void (this.lastCode = this.advance());
       default:
         this.unexpected("an expression", "a value is missing here, or there is a comma or an operator too many");
@@ -104,9 +116,14 @@ export abstract class ExpressionChecker extends Cursor {
   private callArguments(): void {
     if (this.accept(Token.String)) return;
     if (this.kind === Token.OpenBrace) return this.table();
-    if (this.kind !== Token.OpenParen) this.unexpected("the arguments of a method call", "use `.` to get a method without calling it");
+    if (this.kind !== Token.OpenParen)
+      this.unexpected("the arguments of a method call", "use `.` to get a method without calling it");
     if (!(this.versions & SINCE_52) && startsLine(this.tokens, this.at)) {
-      this.refuse(this.at, "this may be a call or a new statement", "move the `(` to the line above, or end that line with `;`");
+      this.refuse(
+        this.at,
+        "this may be a call or a new statement",
+        "move the `(` to the line above, or end that line with `;`",
+      );
     }
     const opener = this.open();
     if ((this.kind as Token) !== Token.CloseParen) this.expressions();

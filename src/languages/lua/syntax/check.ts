@@ -29,7 +29,13 @@ export function check(tokens: Tokens, versions: Versions, keepsData: boolean): C
 }
 
 function endsBlock(kind: Token): boolean {
-  return kind === Token.End || kind === Token.Else || kind === Token.Elseif || kind === Token.Until || kind >= Token.EndOfFile;
+  return (
+    kind === Token.End ||
+    kind === Token.Else ||
+    kind === Token.Elseif ||
+    kind === Token.Until ||
+    kind >= Token.EndOfFile
+  );
 }
 
 class StatementChecker extends ExpressionChecker implements Checked {
@@ -56,7 +62,10 @@ class StatementChecker extends ExpressionChecker implements Checked {
       this.statements[row - 1] = this.statements.length;
       if (endsBlock(this.kind)) break;
       if (this.tokens.kinds[first] === Token.Return) {
-        this.unexpected("the block to end after `return`", "add the missing `end`, or write `do return end` to return early");
+        this.unexpected(
+          "the block to end after `return`",
+          "add the missing `end`, or write `do return end` to return early",
+        );
       }
       if (this.tokens.kinds[first] === Token.Break) this.require(SINCE_52, this.at, "a statement after `break`");
     }
@@ -72,23 +81,36 @@ class StatementChecker extends ExpressionChecker implements Checked {
 
   private statement(): void {
     switch (this.kind) {
-      case Token.Name: return this.nameStatement();
-      case Token.OpenParen: return this.callOrAssignment();
-      case Token.Local: return this.declaration(false);
-      case Token.If: return this.ifStatement();
-      case Token.Return: return this.returnStatement();
-      case Token.Function: return this.functionStatement();
+      case Token.Name:
+        return this.nameStatement();
+      case Token.OpenParen:
+        return this.callOrAssignment();
+      case Token.Local:
+        return this.declaration(false);
+      case Token.If:
+        return this.ifStatement();
+      case Token.Return:
+        return this.returnStatement();
+      case Token.Function:
+        return this.functionStatement();
       case Token.For:
-      case Token.While: return this.loop();
-      case Token.Repeat: return this.repeatStatement();
-      case Token.Do: return this.doStatement();
-      case Token.Goto: return this.gotoStatement();
-      case Token.DoubleColon: return this.label();
-      case Token.Semicolon: return this.require(SINCE_52, this.at, "an empty statement");
+      case Token.While:
+        return this.loop();
+      case Token.Repeat:
+        return this.repeatStatement();
+      case Token.Do:
+        return this.doStatement();
+      case Token.Goto:
+        return this.gotoStatement();
+      case Token.DoubleColon:
+        return this.label();
+      case Token.Semicolon:
+        return this.require(SINCE_52, this.at, "an empty statement");
       case Token.Break:
         if (!this.inLoop) this.refuse(this.at, "`break` is outside any loop", "use `return` to leave a function");
         return void this.advance();
-      default: this.unexpected("a statement", "a statement is a call, an assignment, or starts with a keyword");
+      default:
+        this.unexpected("a statement", "a statement is a call, an assignment, or starts with a keyword");
     }
   }
 
@@ -107,7 +129,8 @@ class StatementChecker extends ExpressionChecker implements Checked {
     if (ending === Ending.Call && this.kind !== Token.Assign && this.kind !== Token.Comma) return;
     for (;;) {
       if (this.kind !== Token.Assign && this.kind !== Token.Comma) this.refuseBareExpression();
-      if (ending !== Ending.Variable) this.refuse(this.at, "only a variable or a field can be assigned", "check what stands before this");
+      if (ending !== Ending.Variable)
+        this.refuse(this.at, "only a variable or a field can be assigned", "check what stands before this");
       if (this.accept(Token.Assign)) return this.expressions();
       this.advance();
       if ((this.kind as Token) !== Token.Name && (this.kind as Token) !== Token.OpenParen) this.expectName();
@@ -116,7 +139,9 @@ class StatementChecker extends ExpressionChecker implements Checked {
   }
 
   private refuseBareExpression(): never {
-    const stray = startsLine(this.tokens, this.at) ? `the line above stops at ${quoted(this.tokens, this.at - 1)}: ` : "";
+    const stray = startsLine(this.tokens, this.at)
+      ? `the line above stops at ${quoted(this.tokens, this.at - 1)}: `
+      : "";
     const help = this.kind === Token.Equal ? "write `=` to assign" : `${stray}an expression alone is not a statement`;
     return this.unexpected("`=` or a call", help);
   }
@@ -128,7 +153,8 @@ class StatementChecker extends ExpressionChecker implements Checked {
     if (this.kind === Token.Function) {
       const opener = this.open();
       this.expectName();
-      if ((this.kind as Token) === Token.Dot || (this.kind as Token) === Token.Colon) this.unexpected("`(`", "a field needs no declaration");
+      if ((this.kind as Token) === Token.Dot || (this.kind as Token) === Token.Colon)
+        this.unexpected("`(`", "a field needs no declaration");
       return this.functionBody(opener);
     }
     if (this.kind === Token.Less) this.require(LUA55, this.at, "an attribute before the names");
@@ -138,7 +164,8 @@ class StatementChecker extends ExpressionChecker implements Checked {
     do {
       const name = this.expectName();
       const closes = (this.kind as Token) === Token.Less ? this.attribute(isGlobal) : allClose;
-      if (closes && ++closing > 1) this.refuse(name, "one statement declares two `<close>` variables", "give each its own `local`");
+      if (closes && ++closing > 1)
+        this.refuse(name, "one statement declares two `<close>` variables", "give each its own `local`");
     } while (this.accept(Token.Comma));
     if (this.accept(Token.Assign)) this.expressions();
     else if ((this.kind as Token) === Token.Dot) this.unexpected("`=`", "a field needs no declaration");
@@ -152,7 +179,8 @@ class StatementChecker extends ExpressionChecker implements Checked {
     this.expect(Token.Greater, "write `<const>` or `<close>`, with a space before any `=`");
     this.omitted.push(token - 1, this.at);
     const name = this.nameAt(token);
-    if (name !== "const" && name !== "close") this.refuse(token, `unknown attribute \`${name}\``, "write `<const>` or `<close>`");
+    if (name !== "const" && name !== "close")
+      this.refuse(token, `unknown attribute \`${name}\``, "write `<const>` or `<close>`");
     if (name === "close" && isGlobal) this.refuse(token, "a global cannot be `<close>`", "declare it with `local`");
     return name === "close";
   }
@@ -198,7 +226,10 @@ class StatementChecker extends ExpressionChecker implements Checked {
     const opener = this.open();
     do {
       this.expression();
-      this.expect(Token.Then, this.kind === Token.Assign ? "write `==` to compare" : "a condition is followed by `then`");
+      this.expect(
+        Token.Then,
+        this.kind === Token.Assign ? "write `==` to compare" : "a condition is followed by `then`",
+      );
       this.block();
     } while (this.accept(Token.Elseif));
     if (this.accept(Token.Else)) this.block();
@@ -262,7 +293,8 @@ class StatementChecker extends ExpressionChecker implements Checked {
     this.expect(Token.DoubleColon, "a label is written `::name::`");
     const { kinds } = this.tokens;
     let next = this.at;
-    while (kinds[next] === Token.Semicolon || kinds[next] === Token.DoubleColon) next += kinds[next] === Token.Semicolon ? 1 : 3;
+    while (kinds[next] === Token.Semicolon || kinds[next] === Token.DoubleColon)
+      next += kinds[next] === Token.Semicolon ? 1 : 3;
     this.jumps.label(name, endsBlock(kinds[next]!) && kinds[next] !== Token.Until);
   }
 

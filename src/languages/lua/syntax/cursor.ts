@@ -48,7 +48,10 @@ export class Cursor {
   expectName(): number {
     if (this.kind === Token.Name) return this.advance();
     const isKeyword = this.kind <= Token.Or || this.kind === Token.Goto;
-    return this.unexpected("a name", isKeyword ? `${quoted(this.tokens, this.at)} is a keyword, so it cannot be a name` : "write a name here");
+    return this.unexpected(
+      "a name",
+      isKeyword ? `${quoted(this.tokens, this.at)} is a keyword, so it cannot be a name` : "write a name here",
+    );
   }
 
   /** Passes a token that opens a block or a bracket, and returns it. */
@@ -88,5 +91,11 @@ export class Cursor {
 
 function tooDeep(start: number, end: number): Refusal {
   const message = `code is nested more than ${MAX_NESTING.toLocaleString("en")} deep`;
-  return new Refusal({ kind: "limit", start, end, message, help: "move the inner part to a function or a variable of its own" });
+  return new Refusal({
+    kind: "limit",
+    start,
+    end,
+    message,
+    help: "move the inner part to a function or a variable of its own",
+  });
 }

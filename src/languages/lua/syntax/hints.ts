@@ -24,7 +24,8 @@ export function habitAt(tokens: Tokens, token: number): string | undefined {
   const kind: Token = kinds[token]!;
   const before: Token | undefined = kinds[token - 1];
   const wordBefore = before === Token.Name ? names[nameIds[token - 1]!] : undefined;
-  if (wordBefore === "continue") return "Lua has no `continue`: use `goto` and a label at the end of the loop, or an `if`";
+  if (wordBefore === "continue")
+    return "Lua has no `continue`: use `goto` and a label at the end of the loop, or an `if`";
   if (wordBefore === "elif" || wordBefore === "elsif") return "write `elseif`";
   if (isBinaryOperator(kind) && kinds[token + 1] === Token.Assign) {
     return `Lua has no \`${SPELLINGS[kind]}=\`: write \`x = x ${SPELLINGS[kind]} y\``;
@@ -32,7 +33,8 @@ export function habitAt(tokens: Tokens, token: number): string | undefined {
   if (kind === Token.Plus && kinds[token + 1] === Token.Plus) return "Lua has no `++`: write `x = x + 1`";
   if (kind === before && kind === Token.Ampersand) return "write `and`";
   if (kind === before && kind === Token.Pipe) return "write `or`";
-  if (kind === Token.FloorDivide || (kind === Token.Slash && kinds[token + 1] === Token.Star)) return "a comment starts with `--`";
+  if (kind === Token.FloorDivide || (kind === Token.Slash && kinds[token + 1] === Token.Star))
+    return "a comment starts with `--`";
   return undefined;
 }
 
@@ -44,7 +46,9 @@ export function explainUnclosed(tokens: Tokens, closer: Token, found: number): s
   if (suspect === undefined) return `add the missing ${spelling}`;
   const opener = `the ${quoted(tokens, suspect)} on line ${lineOf(tokens, suspect)}`;
   const followsElse = tokens.kinds[suspect - 1] === Token.Else && !startsLine(tokens, suspect);
-  return followsElse ? `${opener} needs an \`end\` of its own: write \`elseif\`` : `by its indentation, ${opener} lacks its \`end\``;
+  return followsElse
+    ? `${opener} needs an \`end\` of its own: write \`elseif\``
+    : `by its indentation, ${opener} lacks its \`end\``;
 }
 
 /** A block that lacks its `end` takes that of the block around it, which is indented less. */

@@ -59,7 +59,11 @@ export class Jumps {
       if (cursor.nameAt(jump) !== name) return true;
       if (block.declared > jump && !endsBlock) {
         const skipped = `the declaration on line ${lineOf(cursor.tokens, block.declared)}`;
-        cursor.refuse(jump, `this \`goto\` jumps into the scope of ${skipped}`, `move ${skipped} above the \`goto\`, or into a \`do\` block`);
+        cursor.refuse(
+          jump,
+          `this \`goto\` jumps into the scope of ${skipped}`,
+          `move ${skipped} above the \`goto\`, or into a \`do\` block`,
+        );
       }
       this.targets.set(jump, token);
       return false;

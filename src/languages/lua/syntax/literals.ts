@@ -1,7 +1,16 @@
 // Where numbers, strings and long brackets end, which versions accept them, and what a string holds.
 import { refuse } from "./tokens.ts";
 import {
-  ANY_VERSION, LUA51, LUA52, LUA53, LUAJIT, SINCE_52, SINCE_53, SINCE_54, versionMismatch, type Versions,
+  ANY_VERSION,
+  LUA51,
+  LUA52,
+  LUA53,
+  LUAJIT,
+  SINCE_52,
+  SINCE_53,
+  SINCE_54,
+  versionMismatch,
+  type Versions,
 } from "./versions.ts";
 
 const BACKSLASH = 92;
@@ -15,10 +24,18 @@ const HEXADECIMAL = String.raw`0x(?:[\da-f]+\.?[\da-f]*|\.[\da-f]+)(?:p[+-]?\d+)
 const NUMERALS: readonly { pattern: RegExp; versions: Versions }[] = [
   { pattern: new RegExp(String.raw`^(?:${DECIMAL}|0x[\da-f]+(?:p\d+)?)$`, "i"), versions: ANY_VERSION },
   { pattern: new RegExp(`^${HEXADECIMAL}$`, "i"), versions: SINCE_52 | LUAJIT },
-  { pattern: new RegExp(String.raw`^(?:(?:\d+|0x[\da-f]+|0b[01]+)(?:u?ll|llu|i)?|(?:${DECIMAL}|${HEXADECIMAL})i)$`, "i"), versions: LUAJIT },
+  {
+    pattern: new RegExp(
+      String.raw`^(?:(?:\d+|0x[\da-f]+|0b[01]+)(?:u?ll|llu|i)?|(?:${DECIMAL}|${HEXADECIMAL})i)$`,
+      "i",
+    ),
+    versions: LUAJIT,
+  },
 ];
 /** Lua 5.2 and 5.3 end a number at the first letter that is no hexadecimal digit, as in `1then`. */
-const NUMERAL_BEFORE_KEYWORD = new RegExp(`^(?:${HEXADECIMAL}|${DECIMAL})(?=(?:goto|if|local|or|repeat|return|then|until|while)$)`);
+const NUMERAL_BEFORE_KEYWORD = new RegExp(
+  `^(?:${HEXADECIMAL}|${DECIMAL})(?=(?:goto|if|local|or|repeat|return|then|until|while)$)`,
+);
 
 export function numberEnd(text: string, start: number, versions: Versions): number {
   NUMERAL_RUN.lastIndex = start;
@@ -28,7 +45,9 @@ export function numberEnd(text: string, start: number, versions: Versions): numb
   if (having === undefined) {
     const head = versions & (LUA52 | LUA53) ? NUMERAL_BEFORE_KEYWORD.exec(numeral) : null;
     if (head) return start + head[0].length;
-    const help = numeral.includes("..") ? "put a space between a number and `..`" : "a name cannot start with a digit, or touch a number";
+    const help = numeral.includes("..")
+      ? "put a space between a number and `..`"
+      : "a name cannot start with a digit, or touch a number";
     refuse(start, end, "malformed number", help);
   }
   if (!(having & versions)) refuse(start, end, ...versionMismatch("this form of number", having, versions));
@@ -50,7 +69,15 @@ export function quotedStringEnd(text: string, start: number, versions: Versions)
 
 const ESCAPE = /\\(?:\r\n?|\n\r?|\d{1,3}|x[\da-fA-F]{2}|u\{[\da-fA-F]+\}|z[ \t-\r]*|[^]|$)/y;
 const ESCAPES = new RegExp(ESCAPE.source, "g");
-const ESCAPED_LETTERS: Readonly<Record<string, string>> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
+const ESCAPED_LETTERS: Readonly<Record<string, string>> = {
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  v: "\v",
+};
 
 function escapeEnd(text: string, start: number, versions: Versions): number {
   ESCAPE.lastIndex = start;
@@ -58,7 +85,8 @@ function escapeEnd(text: string, start: number, versions: Versions): number {
   const end = start + escape.length;
   const having = versionsWithEscape(escape);
   if (having & versions) return end;
-  if (having === 0) refuse(start, end, "this escape is too large for a byte", "a decimal escape runs from `\\0` to `\\255`");
+  if (having === 0)
+    refuse(start, end, "this escape is too large for a byte", "a decimal escape runs from `\\0` to `\\255`");
   // Lua 5.1 drops the backslash of any escape that it does not know.
   if (versions & LUA51) return start + 2;
   if (having !== LUA51) refuse(start, end, ...versionMismatch("this escape", having, versions));
@@ -92,7 +120,12 @@ export function longBracketEnd(text: string, start: number, what: "string" | "co
   const nested = versions === LUA51 && length === 2 ? text.slice(start + length, close).indexOf("[[") : -1;
   if (nested >= 0) {
     const at = start + length + nested;
-    refuse(at, at + 2, `Lua 5.1 does not allow \`[[\` inside a long ${what}`, `open the ${what} with \`[=[\` and close it with \`]=]\``);
+    refuse(
+      at,
+      at + 2,
+      `Lua 5.1 does not allow \`[[\` inside a long ${what}`,
+      `open the ${what} with \`[=[\` and close it with \`]=]\``,
+    );
   }
   return close + length;
 }

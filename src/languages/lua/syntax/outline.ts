@@ -25,11 +25,18 @@ SHORT_SPELLINGS[BLOCK] = ";";
 /** Tokens that the grammar treats alike are all given as one of them. */
 const STAND_INS = Uint8Array.from({ length: Token.Invalid }, (_, kind) => kind);
 for (const kind of [Token.Nil, Token.True, Token.False, Token.String]) STAND_INS[kind] = Token.Number;
-for (const kind of [Token.NotEqual, Token.Less, Token.LessEqual, Token.Greater, Token.GreaterEqual]) STAND_INS[kind] = Token.Equal;
+for (const kind of [Token.NotEqual, Token.Less, Token.LessEqual, Token.Greater, Token.GreaterEqual])
+  STAND_INS[kind] = Token.Equal;
 STAND_INS[Token.Global] = Token.Local;
 
 function endsCallee(kind: Token): boolean {
-  return kind === Token.Name || kind === Token.CloseParen || kind === Token.CloseBracket || kind === Token.CloseBrace || kind === Token.String;
+  return (
+    kind === Token.Name ||
+    kind === Token.CloseParen ||
+    kind === Token.CloseBracket ||
+    kind === Token.CloseBrace ||
+    kind === Token.String
+  );
 }
 
 export function outlinesOf({ kinds: given, count }: Tokens, { omitted, statements }: Checked): Outlines {
@@ -44,12 +51,13 @@ export function outlinesOf({ kinds: given, count }: Tokens, { omitted, statement
     const afterRow = statements[row + 2]!;
     let inner = row + 3;
     let before = Token.Comma;
-    for (let token = statements[row]!, end = statements[row + 1]!; token < end; ) {
+    for (let token = statements[row]!, end = statements[row + 1]!; token < end;) {
       let kind: Token = given[token]!;
       tokens[length] = token;
       if (inner < afterRow && token === statements[inner]) {
         kind = BLOCK;
-        for (; inner < afterRow && token === statements[inner]; inner = statements[inner + 2]!) token = statements[inner + 1]!;
+        for (; inner < afterRow && token === statements[inner]; inner = statements[inner + 2]!)
+          token = statements[inner + 1]!;
       } else if (isOmitted[token++] || (kind === Token.Semicolon && token === end)) continue;
       else if (kind === Token.Star && before === Token.Local) kind = Token.Name;
       else if (kind !== Token.String || !endsCallee(before)) kind = STAND_INS[kind]!;

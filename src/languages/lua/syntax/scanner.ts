@@ -5,7 +5,14 @@ import { KEYWORD_COUNT, Refusal, refuse, SPELLINGS, Token, type Tokens } from ".
 import { LUA51, LUAJIT, type Versions } from "./versions.ts";
 
 /** What a character may start. Letters and digits come first, as both continue a name. */
-const enum Start { Letter, Digit, Space, Quote, Symbol, Other }
+const enum Start {
+  Letter,
+  Digit,
+  Space,
+  Quote,
+  Symbol,
+  Other,
+}
 
 const STARTS = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
@@ -113,7 +120,11 @@ class Scanner implements Tokens {
       hash = mixHash(hash, code);
     }
     const id = this.nameTable.intern(text, start, end, hash);
-    this.add(id < KEYWORD_COUNT ? id : this.reservesGoto && this.names[id] === "goto" ? Token.Goto : Token.Name, start, end);
+    this.add(
+      id < KEYWORD_COUNT ? id : this.reservesGoto && this.names[id] === "goto" ? Token.Goto : Token.Name,
+      start,
+      end,
+    );
     this.nameIds[this.count - 1] = id;
     return end;
   }
@@ -163,8 +174,12 @@ class Scanner implements Tokens {
   private refuseCharacter(at: number): never {
     const code = this.text.codePointAt(at)!;
     const character = String.fromCodePoint(code);
-    const shown = code > 32 && code < 127 ? `\`${character}\`` : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-    const help = character === "!" ? "write `~=` for inequality, and `not` for negation" : "remove it, or put it in a string or a comment";
+    const shown =
+      code > 32 && code < 127 ? `\`${character}\`` : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+    const help =
+      character === "!"
+        ? "write `~=` for inequality, and `not` for negation"
+        : "remove it, or put it in a string or a comment";
     return refuse(at, at + character.length, `unexpected character ${shown}`, help);
   }
 }

@@ -5,9 +5,39 @@ import { Token } from "./tokens.ts";
 
 /** The order is that of `NODE_NAMES`. */
 export const enum Node {
-  Other, Name, Literal, Rest, Function, Table, Call, Dot, Bracket, Method, Parenthesis, Binary, Unary,
-  Assignment, Declaration, FunctionStatement, Return, If, Elseif, Else, For, NumericClause, While, Repeat, Do, Break, Goto, Label,
-  Block, Field, Names, Values, Parameters,
+  Other,
+  Name,
+  Literal,
+  Rest,
+  Function,
+  Table,
+  Call,
+  Dot,
+  Bracket,
+  Method,
+  Parenthesis,
+  Binary,
+  Unary,
+  Assignment,
+  Declaration,
+  FunctionStatement,
+  Return,
+  If,
+  Elseif,
+  Else,
+  For,
+  NumericClause,
+  While,
+  Repeat,
+  Do,
+  Break,
+  Goto,
+  Label,
+  Block,
+  Field,
+  Names,
+  Values,
+  Parameters,
 }
 
 const NODE_NAMES = `
@@ -15,7 +45,9 @@ const NODE_NAMES = `
   bracket_index_expression method_index_expression parenthesized_expression binary_expression unary_expression
   assignment_statement variable_declaration function_declaration return_statement if_statement elseif_statement else_statement
   for_statement for_numeric_clause while_statement repeat_statement do_statement break_statement goto_statement label_statement
-  block field variable_list expression_list parameters`.trim().split(/\s+/);
+  block field variable_list expression_list parameters`
+  .trim()
+  .split(/\s+/);
 
 /** Trees whose tokens are counted from the start of their own outline. */
 export interface Forest {
@@ -34,7 +66,12 @@ export interface Shape {
   root: number;
 }
 
-const EMPTY: Forest = { kinds: new Uint16Array(1), after: new Int32Array(1), firstTokens: new Int32Array(1), lastTokens: new Int32Array(1) };
+const EMPTY: Forest = {
+  kinds: new Uint16Array(1),
+  after: new Int32Array(1),
+  firstTokens: new Int32Array(1),
+  lastTokens: new Int32Array(1),
+};
 const NO_STATEMENT: Shape = { outline: new Uint8Array(), start: 0, length: 0, forest: EMPTY, root: 0 };
 /** A process that lives on starts afresh once it has met this many tokens in new outlines. */
 const MOST_TOKENS = 4_000_000;
@@ -60,7 +97,8 @@ export class Shapes {
       const start = starts[index - 1]!;
       const length = starts[index]! - start;
       let hash = length;
-      for (let at = start; at < start + length; at++) hash = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) + kinds[at]! | 0;
+      for (let at = start; at < start + length; at++)
+        hash = (Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) + kinds[at]!) | 0;
       let shape = length === 0 ? NO_STATEMENT : this.byHash.get(hash >> 2);
       if (!shape || !hasOutline(shape, kinds, start, length)) {
         fresh.push((shape = { outline: kinds, start, length, forest: EMPTY, root: 0 }));

@@ -3,15 +3,67 @@ import type { Comment, Fault } from "../../../graph/model.ts";
 
 /** The order matters: it is that of `SPELLINGS`, and the binary operators are a range. */
 export const enum Token {
-  Break, Do, Else, Elseif, End, False, For, Function, If, In, Local, Nil, Not, Repeat, Return, Then, True, Until, While,
-  And, Or,
-  Plus, Minus, Star, Slash, Percent, Caret, Concat, Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual,
-  FloorDivide, Ampersand, Pipe, Tilde, ShiftLeft, ShiftRight,
-  Hash, Assign, OpenParen, CloseParen, OpenBrace, CloseBrace, OpenBracket, CloseBracket,
-  DoubleColon, Semicolon, Colon, Comma, Dot, Ellipsis,
+  Break,
+  Do,
+  Else,
+  Elseif,
+  End,
+  False,
+  For,
+  Function,
+  If,
+  In,
+  Local,
+  Nil,
+  Not,
+  Repeat,
+  Return,
+  Then,
+  True,
+  Until,
+  While,
+  And,
+  Or,
+  Plus,
+  Minus,
+  Star,
+  Slash,
+  Percent,
+  Caret,
+  Concat,
+  Equal,
+  NotEqual,
+  Less,
+  LessEqual,
+  Greater,
+  GreaterEqual,
+  FloorDivide,
+  Ampersand,
+  Pipe,
+  Tilde,
+  ShiftLeft,
+  ShiftRight,
+  Hash,
+  Assign,
+  OpenParen,
+  CloseParen,
+  OpenBrace,
+  CloseBrace,
+  OpenBracket,
+  CloseBracket,
+  DoubleColon,
+  Semicolon,
+  Colon,
+  Comma,
+  Dot,
+  Ellipsis,
   // Some versions take these as names, so that only the place where they stand makes them keywords.
-  Goto, Global,
-  Name, Number, String, EndOfFile,
+  Goto,
+  Global,
+  Name,
+  Number,
+  String,
+  EndOfFile,
   /** Where scanning stopped at a fault. */
   Invalid,
 }
@@ -23,7 +75,9 @@ export const SPELLINGS: readonly string[] = `
   // & | ~ << >>
   # = ( ) { } [ ]
   :: ; : , . ...
-  goto global`.trim().split(/\s+/);
+  goto global`
+  .trim()
+  .split(/\s+/);
 
 export const KEYWORD_COUNT = Token.Or + 1;
 

@@ -39,7 +39,11 @@ export class Tree {
   readonly firstTokens: Int32Array;
   readonly lastTokens: Int32Array;
 
-  constructor(readonly tokens: Tokens, readonly checked: Checked, shapes: Shapes) {
+  constructor(
+    readonly tokens: Tokens,
+    readonly checked: Checked,
+    shapes: Shapes,
+  ) {
     const outlines = outlinesOf(tokens, checked);
     const { kinds, after, firstTokens, lastTokens } = graft(shapes.of(outlines), outlines, checked.statements);
     this.kinds = kinds;
@@ -80,7 +84,8 @@ export class Tree {
 
   /** The first child of this kind, or 0. */
   child(parent: number, kind: Node): number {
-    for (let node = parent + 1, end = this.after[parent]!; node < end; node = this.after[node]!) if (this.kinds[node] === kind) return node;
+    for (let node = parent + 1, end = this.after[parent]!; node < end; node = this.after[node]!)
+      if (this.kinds[node] === kind) return node;
     return 0;
   }
 

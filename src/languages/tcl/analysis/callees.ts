@@ -26,7 +26,11 @@ export class Callees {
   private readonly meanings = new Map<string, Map<string, Meaning | null>>();
   private procsUsedFrom: Map<string, number> | undefined;
 
-  constructor(private readonly graph: Graph, private readonly lookup: Lookup, private readonly modules: Modules) {}
+  constructor(
+    private readonly graph: Graph,
+    private readonly lookup: Lookup,
+    private readonly modules: Modules,
+  ) {}
 
   /** Absent when the project gives the name no meaning there. */
   meaningOf(name: string, namespace: string): Meaning | undefined {
@@ -47,7 +51,10 @@ export class Callees {
       if (proc) return { qualifiedName: meaning.qualifiedName, path, facts: proc, supplied };
       const word = supplied === 0 && call.arguments[0]?.kind === "text" ? call.arguments[0].text! : undefined;
       const mapped = ensemble?.map?.find(([subcommand]) => subcommand === word);
-      const target = alias?.target ?? mapped?.[1] ?? (ensemble && !ensemble.map && word ? qualify(ensemble.namespace, word) : undefined);
+      const target =
+        alias?.target ??
+        mapped?.[1] ??
+        (ensemble && !ensemble.map && word ? qualify(ensemble.namespace, word) : undefined);
       if (target === undefined) return undefined;
       supplied += alias ? alias.supplied : (mapped?.[2] ?? 0) - 1;
       meaning = this.meaningOf(target, ROOT);
@@ -56,34 +63,57 @@ export class Callees {
   }
 
   isPure({ qualifiedName, facts }: Pick<FoundProc, "qualifiedName" | "facts">, depth = 0): boolean {
-    return depth < MAX_HOPS && facts.pureWith !== undefined && facts.pureWith.every((name) => {
-      const meaning = this.meaningOf(name, namespaceOf(qualifiedName));
-      const proc = meaning?.sole?.proc;
-      return proc !== undefined && (proc === facts || this.isPure({ qualifiedName: meaning!.qualifiedName, facts: proc }, depth + 1));
-    });
+    return (
+      depth < MAX_HOPS &&
+      facts.pureWith !== undefined &&
+      facts.pureWith.every((name) => {
+        const meaning = this.meaningOf(name, namespaceOf(qualifiedName));
+        const proc = meaning?.sole?.proc;
+        return (
+          proc !== undefined &&
+          (proc === facts || this.isPure({ qualifiedName: meaning!.qualifiedName, facts: proc }, depth + 1))
+        );
+      })
+    );
   }
 
   /** The namespace gets commands whose names are not known. */
   isOpen(namespace: string): boolean {
     const openers = this.lookup.ask(NAMESPACE, namespace);
-    return (openers.length === 0 && namespace !== ROOT) || openers.some(({ value }) =>
-      value.open || (value.imports.some((pattern) => pattern.endsWith("*")) && !value.imports.every((pattern) => this.isOwn(pattern, value.imports))) || value.path.length > 0);
+    return (
+      (openers.length === 0 && namespace !== ROOT) ||
+      openers.some(
+        ({ value }) =>
+          value.open ||
+          (value.imports.some((pattern) => pattern.endsWith("*")) &&
+            !value.imports.every((pattern) => this.isOwn(pattern, value.imports))) ||
+          value.path.length > 0,
+      )
+    );
   }
 
   /** An import is listed as it would be found from the namespace and from the root; one of the two is enough. */
   private isOwn(pattern: string, patterns: readonly string[]): boolean {
-    return patterns.some((other) => (other.endsWith(pattern) || pattern.endsWith(other)) && this.lookup.ask(NAMESPACE, namespaceOf(other)).length > 0);
+    return patterns.some(
+      (other) =>
+        (other.endsWith(pattern) || pattern.endsWith(other)) &&
+        this.lookup.ask(NAMESPACE, namespaceOf(other)).length > 0,
+    );
   }
 
   private find(name: string, namespace: string): Meaning | null {
     for (const qualifiedName of candidatesFor(name, namespace, this.lookup)) {
-      const all = this.lookup.ask(COMMAND, qualifiedName).flatMap(({ path, value }) => value.map((facts) => ({ path, ...facts })));
+      const all = this.lookup
+        .ask(COMMAND, qualifiedName)
+        .flatMap(({ path, value }) => value.map((facts) => ({ path, ...facts })));
       if (all.length === 0 || (!name.includes("::") && this.isWithheld(qualifiedName, namespace))) continue;
       const own = all.filter(({ path }) => path === this.graph.path);
       const [first, ...others] = own.length > 0 && namespaceOf(qualifiedName) === ROOT ? own : all;
       if (!others.every((other) => takeTheSame(first!, other))) return { qualifiedName };
-      const isRelated = this.isOfLibrary(qualifiedName, name, namespace) || [first!, ...others].some(({ path }) => this.isUsed(path));
-      if (!isRelated || (namespaceOf(qualifiedName) !== namespace && !name.includes("::") && this.isOpen(namespace))) return { qualifiedName };
+      const isRelated =
+        this.isOfLibrary(qualifiedName, name, namespace) || [first!, ...others].some(({ path }) => this.isUsed(path));
+      if (!isRelated || (namespaceOf(qualifiedName) !== namespace && !name.includes("::") && this.isOpen(namespace)))
+        return { qualifiedName };
       const proc = first!.proc && others.length > 0 ? { ...first!.proc, stub: true } : first!.proc;
       return { qualifiedName, sole: { ...first!, proc } };
     }
@@ -94,19 +124,33 @@ export class Callees {
   private isWithheld(qualifiedName: string, namespace: string): boolean {
     const home = namespaceOf(qualifiedName);
     if (home === namespace || home === ROOT) return false;
-    if ([namespace, ROOT].some((searcher) => this.lookup.ask(NAMESPACE, searcher).some(({ value }) => value.path.length > 0))) return false;
+    if (
+      [namespace, ROOT].some((searcher) =>
+        this.lookup.ask(NAMESPACE, searcher).some(({ value }) => value.path.length > 0),
+      )
+    )
+      return false;
     const exports = this.lookup.ask(NAMESPACE, home).flatMap(({ value }) => (value.open ? ["*"] : value.exports));
     const tail = tailOf(qualifiedName);
-    return exports.length > 0 && !exports.some((pattern) => (/[*?[]/.test(pattern) ? tail.startsWith(pattern.split(/[*?[]/)[0]!) : pattern === tail));
+    return (
+      exports.length > 0 &&
+      !exports.some((pattern) =>
+        /[*?[]/.test(pattern) ? tail.startsWith(pattern.split(/[*?[]/)[0]!) : pattern === tail,
+      )
+    );
   }
 
   /** A name in a namespace is unique, unless only some unrelated script's global import leads to it. */
   private isOfLibrary(qualifiedName: string, name: string, namespace: string): boolean {
     const home = namespaceOf(qualifiedName);
     if (home === ROOT || home === namespace || name.includes("::")) return home !== ROOT;
-    const leadsThere = ({ imports, path }: NamespaceFacts): boolean => path.includes(home) || imports.some((pattern) => namespaceOf(pattern) === home);
+    const leadsThere = ({ imports, path }: NamespaceFacts): boolean =>
+      path.includes(home) || imports.some((pattern) => namespaceOf(pattern) === home);
     return [namespace, ROOT].some((importer) =>
-      this.lookup.ask(NAMESPACE, importer).some(({ path, value }) => leadsThere(value) && (importer !== ROOT || this.modules.isLoadedWith(path))));
+      this.lookup
+        .ask(NAMESPACE, importer)
+        .some(({ path, value }) => leadsThere(value) && (importer !== ROOT || this.modules.isLoadedWith(path))),
+    );
   }
 
   /** Hosts load files in their own ways, so a file also counts as related when this one calls several of its procs. */
@@ -115,7 +159,8 @@ export class Callees {
     if (!this.procsUsedFrom) {
       this.procsUsedFrom = new Map();
       for (const name of new Set(this.graph.calls.map((call) => call.name))) {
-        const [answer, another] = name === "" || name.includes(" ") ? [] : this.lookup.ask(COMMAND, qualify(ROOT, name));
+        const [answer, another] =
+          name === "" || name.includes(" ") ? [] : this.lookup.ask(COMMAND, qualify(ROOT, name));
         if (answer && !another) this.procsUsedFrom.set(answer.path, (this.procsUsedFrom.get(answer.path) ?? 0) + 1);
       }
     }
@@ -124,6 +169,7 @@ export class Callees {
 }
 
 function takeTheSame({ proc: first }: CommandFacts, { proc: second }: CommandFacts): boolean {
-  if (!first || !second || first.variadic !== second.variadic || first.parameters.length !== second.parameters.length) return false;
+  if (!first || !second || first.variadic !== second.variadic || first.parameters.length !== second.parameters.length)
+    return false;
   return first.parameters.every(({ needed }, index) => needed === second.parameters[index]!.needed);
 }

@@ -32,14 +32,28 @@ function signatureFor(name: string, synopsis: Synopsis): Signature {
   let signature = signatures.get(synopsis);
   if (!signature) {
     const { slots, switches, pure, returnsNothing, neverReturns, waits } = synopsis;
-    const parameters = slots.filter(({ rest }) => !rest).map((slot) => ({ name: slot.name, needed: !slot.optional, fate: "read" as const }));
-    signature = { name, parameters, variadic: switches !== undefined || parameters.length < slots.length, pure, returnsNothing, neverReturns, waits };
+    const parameters = slots
+      .filter(({ rest }) => !rest)
+      .map((slot) => ({ name: slot.name, needed: !slot.optional, fate: "read" as const }));
+    signature = {
+      name,
+      parameters,
+      variadic: switches !== undefined || parameters.length < slots.length,
+      pure,
+      returnsNothing,
+      neverReturns,
+      waits,
+    };
     signatures.set(synopsis, signature);
   }
   return signature;
 }
 
-export function knowledgeOf({ graph, resolved, library, environments }: LoweredFile, lookup: Lookup, modules: Modules): Knowledge {
+export function knowledgeOf(
+  { graph, resolved, library, environments }: LoweredFile,
+  lookup: Lookup,
+  modules: Modules,
+): Knowledge {
   const callees = new Callees(graph, lookup, modules);
   const builtinOf = perCall(graph, (call): Resolved["builtin"] => {
     const { builtin } = resolved[call.id]!;
@@ -51,26 +65,40 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
     const isCore = meaning?.qualifiedName === qualify(ROOT, head) && library.reserves(withoutRoot(head));
     return !meaning || (isCore && !meaning.sole && !isRedefinedNearby(meaning.qualifiedName)) ? builtin : undefined;
   });
-  const isRedefinedNearby = (name: string): boolean => lookup.ask(COMMAND, name).some(({ path, value }) =>
-    path === graph.path || (modules.isLoadedWith(path) && !(FRAME_COMMANDS.test(name) && value.some(({ renamed }) => renamed))));
+  const isRedefinedNearby = (name: string): boolean =>
+    lookup
+      .ask(COMMAND, name)
+      .some(
+        ({ path, value }) =>
+          path === graph.path ||
+          (modules.isLoadedWith(path) && !(FRAME_COMMANDS.test(name) && value.some(({ renamed }) => renamed))),
+      );
   const procedures = (qualifiedName: string): Procedure[] =>
-    lookup.ask(COMMAND, qualifiedName).flatMap(({ path, value }) =>
-      value.flatMap(({ proc }) => (proc ? [{ qualifiedName, place: { path, line: proc.line, column: proc.column } }] : [])));
+    lookup
+      .ask(COMMAND, qualifiedName)
+      .flatMap(({ path, value }) =>
+        value.flatMap(({ proc }) =>
+          proc ? [{ qualifiedName, place: { path, line: proc.line, column: proc.column } }] : [],
+        ),
+      );
 
   const signatureOf = perCall(graph, (call): Signature | undefined => {
     const { isLambda, synopsis } = resolved[call.id]!;
     if (isLambda) return signatureFor("apply", synopsis!);
     const builtin = builtinOf(call);
     if (builtin && drawsRandom(graph, call)) return { ...signatureFor(builtin.name, builtin.synopsis), pure: false };
-    if (builtin && arrangesWindow(call)) return { ...signatureFor(builtin.name, builtin.synopsis), returnsNothing: true };
-    if (builtin) return library.reserves(builtin.name.split(" ")[0]!) ? signatureFor(builtin.name, builtin.synopsis) : undefined;
+    if (builtin && arrangesWindow(call))
+      return { ...signatureFor(builtin.name, builtin.synopsis), returnsNothing: true };
+    if (builtin)
+      return library.reserves(builtin.name.split(" ")[0]!) ? signatureFor(builtin.name, builtin.synopsis) : undefined;
     const found = callees.procOf(call);
     if (!found) return undefined;
     const { qualifiedName, path, facts, supplied } = found;
     // The call may be meant for the builtin, and then replacing that was the fault.
     const replacesBuiltin = qualifiedName === ROOT + call.name && library.reserves(call.name);
     if (replacesBuiltin && commands.builtinAccepts(call.name, call.arguments.length)) return undefined;
-    const own = supplied < 0 ? [{ name: "subcommand", needed: true }, ...facts.parameters] : facts.parameters.slice(supplied);
+    const own =
+      supplied < 0 ? [{ name: "subcommand", needed: true }, ...facts.parameters] : facts.parameters.slice(supplied);
     return {
       name: supplied === 0 ? withoutRoot(qualifiedName) : call.name,
       place: { path, line: facts.line, column: facts.column },
@@ -84,7 +112,13 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
   });
   const slotsOf = perCall(graph, (call) => {
     const synopsis = builtinOf(call)?.synopsis ?? resolved[call.id]!.synopsis;
-    return synopsis && lineUp(synopsis, call.arguments.map(({ kind, text }) => ({ text: kind === "text" ? text : undefined, expanded: false })));
+    return (
+      synopsis &&
+      lineUp(
+        synopsis,
+        call.arguments.map(({ kind, text }) => ({ text: kind === "text" ? text : undefined, expanded: false })),
+      )
+    );
   });
 
   const commands: CommandKnowledge = {
@@ -103,20 +137,42 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
     isUnresolved(call) {
       const { builtin, synopsis } = resolved[call.id]!;
       const { namespace, open } = call.script!;
-      if (call.name === "" || builtin || (synopsis && synopsis.slots[0]?.role !== "unknown") || callees.meaningOf(call.name, namespace)) return false;
+      if (
+        call.name === "" ||
+        builtin ||
+        (synopsis && synopsis.slots[0]?.role !== "unknown") ||
+        callees.meaningOf(call.name, namespace)
+      )
+        return false;
       if (!call.name.includes("::")) return !open && !callees.isOpen(namespace);
-      return (!open || call.name.startsWith("::")) && [namespace, ROOT].every((from) => !callees.isOpen(namespaceOf(qualify(from, call.name))));
+      return (
+        (!open || call.name.startsWith("::")) &&
+        [namespace, ROOT].every((from) => !callees.isOpen(namespaceOf(qualify(from, call.name))))
+      );
     },
     named: (tail) => [...new Set(lookup.ask(NAMES, tail).flatMap(({ value }) => value))].flatMap(procedures),
     definedIn: (namespace) =>
-      [...new Set(lookup.ask(PROCS_IN, namespace).filter(({ path }) => namespace !== ROOT || modules.isLoadedWith(path)).flatMap(({ value }) => value))]
+      [
+        ...new Set(
+          lookup
+            .ask(PROCS_IN, namespace)
+            .filter(({ path }) => namespace !== ROOT || modules.isLoadedWith(path))
+            .flatMap(({ value }) => value),
+        ),
+      ]
         .map((tail) => qualify(namespace, tail))
-        .map((qualifiedName) => ({ qualifiedName, get place() { return procedures(qualifiedName)[0]!.place; } })),
+        .map((qualifiedName) => ({
+          qualifiedName,
+          get place() {
+            return procedures(qualifiedName)[0]!.place;
+          },
+        })),
     mayDefine: (tail) => lookup.ask(MENTIONED, tail).length > 0,
     isBuiltin: (name) => library.reserves(name),
     isAnyBuiltin: (name) => wholeLibrary().commands.has(withoutRoot(name)),
     builtinAccepts: (name, count) => accepts(signatureFor(name, library.commands.get(name)!.synopsis), count),
-    isRenamed: (qualifiedName) => lookup.ask(COMMAND, qualifiedName).some(({ value }) => value.some(({ renamed }) => renamed)),
+    isRenamed: (qualifiedName) =>
+      lookup.ask(COMMAND, qualifiedName).some(({ value }) => value.some(({ renamed }) => renamed)),
     isResultUsed: (tail) => lookup.ask(RESULT_USED, tail).length > 0,
     openers: (namespace) => lookup.ask(NAMESPACE, namespace).map(({ path }) => path),
   };
@@ -135,9 +191,14 @@ export function knowledgeOf({ graph, resolved, library, environments }: LoweredF
 function outerNames({ text }: Graph, binding: Binding): string[] {
   const first = binding.references[0]!;
   const { namespace } = first.frame.script!;
-  if (binding.kind !== "namespace") return namespace === ROOT || namespace.includes(COMPUTED) ? [ROOT + binding.name] : [qualify(namespace, binding.name), ROOT + binding.name];
+  if (binding.kind !== "namespace")
+    return namespace === ROOT || namespace.includes(COMPUTED)
+      ? [ROOT + binding.name]
+      : [qualify(namespace, binding.name), ROOT + binding.name];
   // A name that is not written in full may be found from the root, or from the namespace of the code that has it.
   const relative = binding.references.filter(({ start }) => text[start] !== ":");
-  const names = relative.flatMap(({ start, end, frame }) => [ROOT, frame.script!.namespace].map((from) => qualify(from, text.slice(start, end))));
+  const names = relative.flatMap(({ start, end, frame }) =>
+    [ROOT, frame.script!.namespace].map((from) => qualify(from, text.slice(start, end))),
+  );
   return [...new Set(names)].filter((name) => name !== binding.qualifiedName);
 }

@@ -11,13 +11,23 @@ import { isNameRole, lineUp, type Role, type Synopsis } from "../synopsis.ts";
 
 /** Builtins that change nothing but the proc's own variables. */
 const HARMLESS = new Set(
-  "set,return,if,switch,foreach,lmap,for,while,break,continue,incr,append,lappend,lassign,lset,regexp,regsub,scan,binary scan,string is,dict set,dict for,dict lappend,dict incr,dict unset".split(","),
+  "set,return,if,switch,foreach,lmap,for,while,break,continue,incr,append,lappend,lassign,lset,regexp,regsub,scan,binary scan,string is,dict set,dict for,dict lappend,dict incr,dict unset".split(
+    ",",
+  ),
 );
 const MAX_CALLEES = 4;
 
 export function wordRoleOf(role: Role): WordRole | undefined {
   if (isNameRole(role) || role === "names") return "name";
-  if (role === "value" || role === "text" || role === "list" || role === "dict" || role === "number" || role === "channel") return role;
+  if (
+    role === "value" ||
+    role === "text" ||
+    role === "list" ||
+    role === "dict" ||
+    role === "number" ||
+    role === "channel"
+  )
+    return role;
   return role === "unknown" || role === "options" ? undefined : "code";
 }
 
@@ -34,14 +44,17 @@ export function neverReturns(frame: Frame): boolean {
 /** It gives a constant, or its work is switched off by `if 0` or an early `return`. */
 function computesNothing(frame: Frame): boolean {
   const reached = reachableBlocks(frame);
-  return !frame.references.some(({ access, block }) => access !== "declare" && access !== "link" && reached.has(block)) ||
-    frame.calls.some(({ name, arguments: [test] }) => name === "if" && truthOf(test) === false);
+  return (
+    !frame.references.some(({ access, block }) => access !== "declare" && access !== "link" && reached.has(block)) ||
+    frame.calls.some(({ name, arguments: [test] }) => name === "if" && truthOf(test) === false)
+  );
 }
 
 /** The proc was meant to have an effect, then. */
 function endsInVain({ references, kind }: Binding): boolean {
   const { access, origin, call, block } = references.at(-1)!;
-  const isChange = (access === "write" && origin === "plain" && kind === "parameter") || (access === "update" && origin !== "guess");
+  const isChange =
+    (access === "write" && origin === "plain" && kind === "parameter") || (access === "update" && origin !== "guess");
   return isChange && call?.value.use === "discarded" && !block.loop;
 }
 
@@ -59,12 +72,21 @@ export function describeProc(lowering: Lowering, frame: Frame, synopsis: Synopsi
     variadic: slots.length < synopsis.slots.length,
   };
   if (frame.calls.length === 0 || (synopsis.neverReturns && frame.calls.length === 1)) facts.stub = true;
-  const results = frame.returns.flatMap(({ values, block }) => (block.predecessors.length > 0 || block === frame.entry ? values : []));
-  const givesNothing = results.every(({ call }) => call !== undefined && lowering.callees[call.id]!.builtin?.synopsis.returnsNothing);
+  const results = frame.returns.flatMap(({ values, block }) =>
+    block.predecessors.length > 0 || block === frame.entry ? values : [],
+  );
+  const givesNothing = results.every(
+    ({ call }) => call !== undefined && lowering.callees[call.id]!.builtin?.synopsis.returnsNothing,
+  );
   if (givesNothing && !synopsis.neverReturns && frame.unknowns.length === 0) facts.returnsNothing = true;
   const callees = givesNothing || synopsis.caller ? undefined : calleesIfPure(lowering, frame);
   if (callees && !computesNothing(frame) && !frame.scope.bindings.some(endsInVain)) facts.pureWith = callees;
-  if (frame.parameters.some(({ references }) => references.some(({ access, call }) => access === "update" && call?.value.use === "result"))) facts.editsParameter = true;
+  if (
+    frame.parameters.some(({ references }) =>
+      references.some(({ access, call }) => access === "update" && call?.value.use === "result"),
+    )
+  )
+    facts.editsParameter = true;
   return facts;
 }
 
@@ -75,7 +97,12 @@ function dataRoleOf({ callees }: Lowering, { references }: Binding): WordRole | 
   if (first?.use === "operand" && /^[-+*/%]$/.test(first.parent!.text!)) return "number";
   const passed = first && passedTo(first);
   const builtin = passed && passed.call.spreads === 0 ? callees[passed.call.id]!.builtin : undefined;
-  const role = builtin && lineUp(builtin.synopsis, passed!.call.arguments.map(({ text }) => ({ text, expanded: false })))[passed!.position]?.role;
+  const role =
+    builtin &&
+    lineUp(
+      builtin.synopsis,
+      passed!.call.arguments.map(({ text }) => ({ text, expanded: false })),
+    )[passed!.position]?.role;
   if (role === "list" && walksNames(passed!.call)) return undefined;
   if (role === "list" || role === "dict" || role === "number" || role === "channel") return role;
   return role && isNameRole(role) ? undefined : "value";
@@ -85,9 +112,15 @@ function dataRoleOf({ callees }: Lowering, { references }: Binding): WordRole | 
 function walksNames(loop: Call): boolean {
   const isName = ({ value, access }: Reference): boolean => {
     const passed = access === "read" && value ? passedTo(value) : undefined;
-    return passed !== undefined && (/^(global|variable|upvar)$/.test(passed.call.name) || takesName(passed.call.arguments[passed.position - 1]?.text));
+    return (
+      passed !== undefined &&
+      (/^(global|variable|upvar)$/.test(passed.call.name) ||
+        takesName(passed.call.arguments[passed.position - 1]?.text))
+    );
   };
-  return loop.frame.references.some(({ origin, call, binding }) => origin === "loop" && call === loop && binding.references.some(isName));
+  return loop.frame.references.some(
+    ({ origin, call, binding }) => origin === "loop" && call === loop && binding.references.some(isName),
+  );
 }
 
 /** `srand` and `rand` move the generator on. */
@@ -96,13 +129,29 @@ export function drawsRandom({ text }: Graph, { name, start, end }: Call): boolea
 }
 
 function calleesIfPure({ callees, builder }: Lowering, frame: Frame): string[] | undefined {
-  if (frame.unknowns.length > 0 || frame.references.some(({ access, resolution }) => access !== "read" && access !== "link" && resolution !== "local")) return undefined;
+  if (
+    frame.unknowns.length > 0 ||
+    frame.references.some(({ access, resolution }) => access !== "read" && access !== "link" && resolution !== "local")
+  )
+    return undefined;
   const procs = new Set<string>();
   for (const call of frame.calls) {
     const { builtin, synopsis } = callees[call.id]!;
-    if (synopsis || call.name === "" || drawsRandom(builder.graph, call) || (builtin?.name === "return" && call.arguments.length > 1)) return undefined;
+    if (
+      synopsis ||
+      call.name === "" ||
+      drawsRandom(builder.graph, call) ||
+      (builtin?.name === "return" && call.arguments.length > 1)
+    )
+      return undefined;
     if (!builtin) procs.add(call.name);
-    else if (!builtin.synopsis.pure && !HARMLESS.has(builtin.name) && builtin.name !== "variable" && builtin.name !== "global") return undefined;
+    else if (
+      !builtin.synopsis.pure &&
+      !HARMLESS.has(builtin.name) &&
+      builtin.name !== "variable" &&
+      builtin.name !== "global"
+    )
+      return undefined;
   }
   return procs.size > MAX_CALLEES ? undefined : [...procs];
 }

@@ -7,7 +7,8 @@ export function candidatesFor(name: string, namespace: string, lookup: Lookup): 
   const candidates = name.startsWith("::") ? [] : candidatesBeforeRoot(name, namespace, lookup);
   addWithImports(candidates, qualify(ROOT, name), lookup);
   if (namespace !== ROOT || name.startsWith("::")) return candidates;
-  for (const { value } of lookup.ask(SEARCH, ROOT)) for (const searched of value.path) addWithImports(candidates, qualify(searched, name), lookup);
+  for (const { value } of lookup.ask(SEARCH, ROOT))
+    for (const searched of value.path) addWithImports(candidates, qualify(searched, name), lookup);
   return candidates;
 }
 
@@ -16,7 +17,8 @@ export function candidatesBeforeRoot(name: string, namespace: string, lookup: Lo
   if (namespace === ROOT) return candidates;
   addWithImports(candidates, qualify(namespace, name), lookup);
   for (const { value } of lookup.ask(SEARCH, namespace)) {
-    for (const searched of value.path) if (searched !== ROOT) addWithImports(candidates, qualify(searched, name), lookup);
+    for (const searched of value.path)
+      if (searched !== ROOT) addWithImports(candidates, qualify(searched, name), lookup);
   }
   return candidates;
 }

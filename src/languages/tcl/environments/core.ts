@@ -108,11 +108,18 @@ const namespace: CommandTable = {
 };
 
 const commands: CommandTable = {
-  ...channels, array, dict, file, info, namespace, string,
+  ...channels,
+  array,
+  dict,
+  file,
+  info,
+  namespace,
+  string,
   after: "delay value... = word",
   append: "varName:update value... = string",
   apply: "lambda value...",
-  "auto_execok auto_import auto_load auto_load_index auto_mkindex auto_qualify auto_reset history tclLog unknown": "value...",
+  "auto_execok auto_import auto_load auto_load_index auto_mkindex auto_qualify auto_reset history tclLog unknown":
+    "value...",
   "tcl::OptKeyParse tcl::OptParse": "description arguments",
   "tcl_findLibrary pkg_mkIndex zlib": "value...",
   binary: {

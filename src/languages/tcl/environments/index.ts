@@ -16,8 +16,15 @@ export function chooseEnvironments(path: string, text: string, asked: readonly s
     return sign === undefined ? undefined : `it has \`${sign.trim()}\``;
   };
   const nine = asked.includes(tcl86.name) && !asked.includes(tcl9.name) ? undefined : reasonFor(tcl9);
-  const version = nine ? { name: tcl9.name, reason: nine } : { name: tcl86.name, reason: reasonFor(tcl86) ?? "the default" };
-  return [version, ...PACKAGES.map((known) => ({ name: known.name, reason: reasonFor(known) ?? "" })).filter(({ reason }) => reason !== "")];
+  const version = nine
+    ? { name: tcl9.name, reason: nine }
+    : { name: tcl86.name, reason: reasonFor(tcl86) ?? "the default" };
+  return [
+    version,
+    ...PACKAGES.map((known) => ({ name: known.name, reason: reasonFor(known) ?? "" })).filter(
+      ({ reason }) => reason !== "",
+    ),
+  ];
 }
 
 /** A builtin command. An ensemble has `subcommands` in place of a synopsis of its own. */
@@ -27,7 +34,10 @@ export class BuiltinCommand {
   private parsed: Synopsis | undefined;
   private table: Map<string, BuiltinCommand> | undefined;
 
-  constructor(readonly name: string, private readonly source: string | CommandTable) {}
+  constructor(
+    readonly name: string,
+    private readonly source: string | CommandTable,
+  ) {}
 
   get isEnsemble(): boolean {
     return typeof this.source !== "string";
@@ -74,8 +84,10 @@ export class Library {
     this.reserved = new Set(commandsOf([version.commands, names.includes(tk.name) ? tk.commands : {}]).keys());
     // A library file seldom shows Tk, and its variables' names could be nothing else.
     for (const { variables, settings } of [tk, ...inForce]) {
-      for (const name of words(variables)) this.variables.set(ROOT + name, { kind: "variable", writable: false, optional: false });
-      for (const name of words(settings)) this.variables.set(ROOT + name, { kind: "variable", writable: true, optional: false });
+      for (const name of words(variables))
+        this.variables.set(ROOT + name, { kind: "variable", writable: false, optional: false });
+      for (const name of words(settings))
+        this.variables.set(ROOT + name, { kind: "variable", writable: true, optional: false });
     }
     this.variableNames = [...this.variables.keys()];
     this.namespaces = new Set([version, ...PACKAGES].flatMap(({ namespaces }) => words(namespaces)));
@@ -83,7 +95,10 @@ export class Library {
 
   variable(qualifiedName: string): Builtin | undefined {
     const outermost = withoutRoot(namespaceOf(qualifiedName)).split("::")[0]!;
-    return this.variables.get(qualifiedName) ?? (this.namespaces.has(outermost) ? { kind: "variable", writable: true, optional: true } : undefined);
+    return (
+      this.variables.get(qualifiedName) ??
+      (this.namespaces.has(outermost) ? { kind: "variable", writable: true, optional: true } : undefined)
+    );
   }
 
   /** The interpreter always has the command, so a proc of that name replaces it. */

@@ -3,7 +3,8 @@ import type { Environment } from "./environment.ts";
 
 const qualify = (namespace: string, names: string): string => names.replace(/\S+/g, (name) => `${namespace}::${name}`);
 
-const themed = "button checkbutton entry frame label labelframe menubutton panedwindow radiobutton scale scrollbar spinbox";
+const themed =
+  "button checkbutton entry frame label labelframe menubutton panedwindow radiobutton scale scrollbar spinbox";
 
 export const tk: Environment = {
   name: "tk",
@@ -43,9 +44,16 @@ export const CODE_OPTIONS = `-command:callback -postcommand:callback+0 -tearoffc
   -variable:global -textvariable:global -textvar:global -listvariable:global -listvar:global -typevariable:global`;
 
 /** How many words a command adds to its `-command`, when all goes well. */
-export const WORDS_ADDED_BY: ReadonlyMap<string, number> = new Map(Object.entries({
-  "button": 0, "checkbutton": 0, "radiobutton": 0, "scale": 1, "fcopy": 1, "chan copy": 1,
-}));
+export const WORDS_ADDED_BY: ReadonlyMap<string, number> = new Map(
+  Object.entries({
+    button: 0,
+    checkbutton: 0,
+    radiobutton: 0,
+    scale: 1,
+    fcopy: 1,
+    "chan copy": 1,
+  }),
+);
 
 const expectCommands = `close_on_eof configure debug disconnect fork getpid inter_return internal interpreter log_file log_user
   match_max open overlay parity pid remove_nulls send send_error send_log send_tty send_user sleep strace stty system timestamp
@@ -54,9 +62,11 @@ const expectCommands = `close_on_eof configure debug disconnect fork getpid inte
 export const expect: Environment = {
   name: "expect",
   paths: /\.exp$/i,
-  shownBy: /package require Expect\b|^#!.*\bexpect|\bexec \S*expect|^[ \t]*(?:spawn |expect +[-{"]|exp_continue|send_user )/m,
+  shownBy:
+    /package require Expect\b|^#!.*\bexpect|\bexec \S*expect|^[ \t]*(?:spawn |expect +[-{"]|exp_continue|send_user )/m,
   commands: {
-    [expectCommands.replace(/\S+/g, (name) => (/^(configure|internal|open|pid|version)$/.test(name) ? "" : name))]: "value...",
+    [expectCommands.replace(/\S+/g, (name) => (/^(configure|internal|open|pid|version)$/.test(name) ? "" : name))]:
+      "value...",
     [expectCommands.replace(/\S+/g, "exp_$&")]: "value...",
     "close exp_close": "value...",
     "exit exp_exit": "value...",

@@ -41,7 +41,10 @@ export class Commands {
   /** The project has a proc of that name, so its words are values unless `resolve` says otherwise. */
   isProc(name: string): boolean {
     const tail = tailOf(name);
-    return this.ownProcs.has(tail) || this.lookup.ask(NAMES, tail).some(({ value }) => value.some((known) => known.endsWith(qualify(ROOT, name))));
+    return (
+      this.ownProcs.has(tail) ||
+      this.lookup.ask(NAMES, tail).some(({ value }) => value.some((known) => known.endsWith(qualify(ROOT, name))))
+    );
   }
 
   /** The proc that a subcommand may be, if the command is a namespace's ensemble. */
@@ -51,7 +54,8 @@ export class Commands {
 
   private find(name: string, namespace: string): Resolved {
     const plain = withoutRoot(name);
-    if (Object.hasOwn(this.settings.signatures, plain)) return { synopsis: hostSynopsis(this.settings.signatures[plain]!) };
+    if (Object.hasOwn(this.settings.signatures, plain))
+      return { synopsis: hostSynopsis(this.settings.signatures[plain]!) };
     // The subcommands of a core ensemble are commands of its namespace, where programs add their own.
     const ensemble = namespace.startsWith("::tcl::") ? this.library.commands.get(tailOf(namespace)) : undefined;
     const sibling = ensemble?.isEnsemble ? ensemble.subcommand(name) : undefined;
@@ -59,8 +63,11 @@ export class Commands {
     const builtin = this.library.commands.get(plain);
     const isCore = builtin !== undefined && this.library.reserves(plain);
     const isHidden = (candidate: string): boolean => this.lookup.ask(HIDES_BUILTIN, candidate).length > 0;
-    if (isCore && (name !== plain || !candidatesBeforeRoot(name, namespace, this.lookup).some(isHidden))) return { builtin };
-    const shapes = this.lookup.ask(SHAPES, tailOf(name)).flatMap(({ path, value }) => value.map((shape) => ({ path, ...shape })));
+    if (isCore && (name !== plain || !candidatesBeforeRoot(name, namespace, this.lookup).some(isHidden)))
+      return { builtin };
+    const shapes = this.lookup
+      .ask(SHAPES, tailOf(name))
+      .flatMap(({ path, value }) => value.map((shape) => ({ path, ...shape })));
     if (shapes.length === 0) return builtin ? { builtin } : NOTHING;
     for (const candidate of candidatesFor(name, namespace, this.lookup)) {
       if (builtin && candidate === ROOT + plain && (isCore || plain.includes("::"))) break;
@@ -70,7 +77,10 @@ export class Commands {
       if (own) return { synopsis: own.synopsis };
       if (others.some(({ path }) => path === this.path)) return NOTHING;
       // Of unrelated procs with one name, any might be meant: take only what excuses.
-      if (fitting[0]) return builtin && candidate === ROOT + plain ? { builtin } : { synopsis: others.length > 1 ? doubtful(fitting[0].synopsis) : fitting[0].synopsis };
+      if (fitting[0])
+        return builtin && candidate === ROOT + plain
+          ? { builtin }
+          : { synopsis: others.length > 1 ? doubtful(fitting[0].synopsis) : fitting[0].synopsis };
       if (others.length > 0) return NOTHING;
     }
     return builtin ? { builtin } : { synopsis: doubtful(shapes[0]!.synopsis) };

@@ -1,10 +1,21 @@
 // The commands, namespaces and classes that a file declares, gathered as its facts.
 import { factKey, publish, publishItem, type Summary } from "../../../graph/facts.ts";
 import { namespaceOf, tailOf } from "../../../graph/qualified.ts";
-import { COMMAND, COMPUTED, MENTIONED, NAMES, NAMESPACE, PROCS_IN, SEARCH, type CommandFacts, type NamespaceFacts } from "../facts.ts";
+import {
+  COMMAND,
+  COMPUTED,
+  MENTIONED,
+  NAMES,
+  NAMESPACE,
+  PROCS_IN,
+  SEARCH,
+  type CommandFacts,
+  type NamespaceFacts,
+} from "../facts.ts";
 
 /** Also in code that is not understood, and under the usual names of wrappers. */
-const DEFINITION = /(?:proc|Proc|constructor|method|alias (?:\{\} )?|coroutine|create)[ \t]+(?:[^\s{}"]*::|\S*\}::)?([^\s{}"$[\]:]+)[ \t]/g;
+const DEFINITION =
+  /(?:proc|Proc|constructor|method|alias (?:\{\} )?|coroutine|create)[ \t]+(?:[^\s{}"]*::|\S*\}::)?([^\s{}"$[\]:]+)[ \t]/g;
 
 export class Declarations {
   readonly summary: Summary = new Map();
@@ -39,9 +50,11 @@ export class Declarations {
     for (const [name, facts] of this.namespaces) {
       if (name.includes(COMPUTED)) continue;
       publish(this.summary, NAMESPACE, name, facts);
-      if (facts.imports.length + facts.path.length > 0) publish(this.summary, SEARCH, name, { imports: facts.imports, path: facts.path });
+      if (facts.imports.length + facts.path.length > 0)
+        publish(this.summary, SEARCH, name, { imports: facts.imports, path: facts.path });
     }
-    for (const tail of this.mentioned) if (!this.summary.has(factKey(NAMES, tail))) publish(this.summary, MENTIONED, tail, true);
+    for (const tail of this.mentioned)
+      if (!this.summary.has(factKey(NAMES, tail))) publish(this.summary, MENTIONED, tail, true);
     return this.summary;
   }
 }

@@ -16,7 +16,8 @@ export function defer(lowering: Lowering, argument: Argument, appended: number, 
   const script = wrapped?.script ?? argument;
   const isBuilt = script.value.call !== undefined && lowering.builtCommands.has(script.value.call);
   if (script.text === "" || script.expanded) return;
-  if (script.text === undefined && script.value.kind !== "template" && !isBuilt) return void lowering.context.procedure?.effects.giveValue(value, "callback");
+  if (script.text === undefined && script.value.kind !== "template" && !isBuilt)
+    return void lowering.context.procedure?.effects.giveValue(value, "callback");
   const context = { namespace: wrapped?.namespace ?? ROOT, variables: "namespace", level: 0, certain: false } as const;
   const frame = lowering.inFrame("deferred", "", script, context, () => lowering.run(script, "unknown", appended));
   if (!isGlobal) frame.script!.pasted = [];

@@ -19,7 +19,8 @@ const UNKNOWN_WORD: Slot = { name: "word", role: "unknown" };
 export function dispatch(lowering: Lowering, { builtin, synopsis }: Resolved, invocation: Invocation): void {
   const form = builtin && FORMS.get(builtin.name);
   if (form) form(lowering, invocation);
-  else if (builtin ?? synopsis) lowerByRoles(lowering, builtin?.synopsis ?? synopsis!, invocation, builtin !== undefined);
+  else if (builtin ?? synopsis)
+    lowerByRoles(lowering, builtin?.synopsis ?? synopsis!, invocation, builtin !== undefined);
   else lowerUnknown(lowering, invocation);
 }
 
@@ -27,13 +28,17 @@ function lowerUnknown(lowering: Lowering, invocation: Invocation): void {
   const { call, args } = invocation;
   if (formOfUnknown(lowering, invocation)) return;
   const { commands, context } = lowering;
-  const subcommand = call.name !== "" && args[0]?.text ? commands.subcommand(call.name, args[0].text, context.namespace) : undefined;
+  const subcommand =
+    call.name !== "" && args[0]?.text ? commands.subcommand(call.name, args[0].text, context.namespace) : undefined;
   if (subcommand) return lowerByRoles(lowering, subcommand, { ...invocation, args: args.slice(1) }, false);
   const isUnknown = (): boolean => call.name === "" || call.script!.open || !commands.isProc(call.name);
   for (const argument of args) guessAt(lowering, argument, call, isUnknown);
   // The words of a command that is run in the caller may be anything there.
   if (context.variables !== "caller") return;
-  const unseen = call.name === "" ? [call.callee!, ...call.arguments] : args.filter(({ expanded }) => expanded).map(({ value }) => value);
+  const unseen =
+    call.name === ""
+      ? [call.callee!, ...call.arguments]
+      : args.filter(({ expanded }) => expanded).map(({ value }) => value);
   for (const value of unseen) context.procedure?.effects.giveValue(value, "unknown", context.level);
 }
 
@@ -44,7 +49,8 @@ export function lowerByRoles(lowering: Lowering, synopsis: Synopsis, invocation:
     const late: number[] = [];
     slots.forEach((slot, index) => {
       // A condition that is written after a body is tested after it.
-      if (slot?.role === "script" || slot?.role === "loop" || (slot?.role === "expr" && late.length > 0)) late.push(index);
+      if (slot?.role === "script" || slot?.role === "loop" || (slot?.role === "expr" && late.length > 0))
+        late.push(index);
       else if (slot?.role === "options") {
         if (slots[index - 1] !== slot) lowerOptions(lowering, invocation, index);
       } else if (slot) atLevel(lowering, slot.level, () => lowerWord(lowering, slot, args[index]!, invocation));
@@ -53,8 +59,17 @@ export function lowerByRoles(lowering: Lowering, synopsis: Synopsis, invocation:
     if (slots.some((slot) => slot?.role === "body")) defineByWrapper(lowering, invocation, slots);
     if (synopsis.caller) touchCallers(lowering, synopsis.caller, call);
     for (const index of late) {
-      const body = (): void => (slots[index]!.role === "expr" ? void lowerExpression(lowering, args[index]!) : runPerhaps(lowering, args[index]!, "unknown"));
-      lowering.within({ certain: false }, () => atLevel(lowering, slots[index]!.level, slots[index]!.role === "loop" ? () => loopOver(lowering, call, [], body) : body));
+      const body = (): void =>
+        slots[index]!.role === "expr"
+          ? void lowerExpression(lowering, args[index]!)
+          : runPerhaps(lowering, args[index]!, "unknown");
+      lowering.within({ certain: false }, () =>
+        atLevel(
+          lowering,
+          slots[index]!.level,
+          slots[index]!.role === "loop" ? () => loopOver(lowering, call, [], body) : body,
+        ),
+      );
     }
   }
   if (synopsis.neverReturns) lowering.builder.control.fail();
@@ -66,7 +81,12 @@ function touchCallers(lowering: Lowering, touched: readonly CallerVariable[], ca
   const isAboveKnown = context.procedure?.effects.hasPassedOn(touched, context.level) === true;
   for (const { name, suffix, role, level } of touched) {
     const isAbove = level > 1 || context.variables === "caller";
-    if (isAbove ? isAboveKnown : suffix === undefined && context.variables === "procedure" && !isVariableName(lowering, name)) continue;
+    if (
+      isAbove
+        ? isAboveKnown
+        : suffix === undefined && context.variables === "procedure" && !isVariableName(lowering, name)
+    )
+      continue;
     atLevel(lowering, level, () => {
       if (suffix === undefined) variables.access(name, call.callee!, role, call, "guess");
       else variables.anything(call, role !== "peek", name, suffix);
@@ -81,7 +101,9 @@ const DATA = new Set(["value", "text", "list", "dict", "number", "channel"]);
 function isPlain(synopsis: Synopsis): boolean {
   let plain = plainSynopses.get(synopsis);
   if (plain === undefined) {
-    plain = !synopsis.caller && [...synopsis.slots, ...Object.values(synopsis.switches ?? {})].every(({ role }) => DATA.has(role));
+    plain =
+      !synopsis.caller &&
+      [...synopsis.slots, ...Object.values(synopsis.switches ?? {})].every(({ role }) => DATA.has(role));
     plainSynopses.set(synopsis, plain);
   }
   return plain;
@@ -99,7 +121,8 @@ function lowerWord(lowering: Lowering, { role, appended }: Slot, argument: Argum
     // An empty name is the usual way to say that no variable is wanted. An option shows that another command is meant.
     const isNoName = argument.text === "" || (argument.text?.startsWith("-") && !lowering.callees[call.id]!.builtin);
     const reference = isNoName ? undefined : variables.named(argument, role, call);
-    if (reference && role === "read" && !lowering.callees[call.id]!.builtin && reference.shape === "scalar") reference.shape = "any";
+    if (reference && role === "read" && !lowering.callees[call.id]!.builtin && reference.shape === "scalar")
+      reference.shape = "any";
     return;
   }
   switch (role) {
@@ -117,11 +140,14 @@ function lowerWord(lowering: Lowering, { role, appended }: Slot, argument: Argum
     case "callback":
       return defer(lowering, argument, appended ?? -1, lowering.callees[call.id]!.builtin !== undefined);
     case "global-script":
-      return void lowering.within({ namespace: "::", variables: "namespace", certain: false }, () => runPerhaps(lowering, argument, "unknown"));
+      return void lowering.within({ namespace: "::", variables: "namespace", certain: false }, () =>
+        runPerhaps(lowering, argument, "unknown"),
+      );
     case "namespace-script":
       return lowering.within({ certain: false }, () => inNamespace(lowering, `::${COMPUTED}`, argument, "unknown"));
     case "unknown":
-      if (context.variables === "caller") context.procedure?.effects.giveValue(argument.value, "unknown", context.level);
+      if (context.variables === "caller")
+        context.procedure?.effects.giveValue(argument.value, "unknown", context.level);
       return guessAt(lowering, argument, call);
     default:
   }

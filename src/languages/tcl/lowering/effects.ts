@@ -27,16 +27,21 @@ export class Effects {
   /** The value is used as code, or as part of some. Says whether it is one whole parameter. */
   giveValue(value: Value, role: Role, level = 1): boolean {
     const parameter = parameterOf(value);
-    const whole = parameter !== undefined && parameter.name !== "args" && parameter.references.every(({ access }) => access === "read" || access === "declare");
+    const whole =
+      parameter !== undefined &&
+      parameter.name !== "args" &&
+      parameter.references.every(({ access }) => access === "read" || access === "declare");
     if (whole) this.give(parameter, role, level);
-    else if (role !== "callback" && role !== "foreign" && role !== "lambda") for (const part of ingredientsOf(value).parameters) this.give(part, "unknown", level);
+    else if (role !== "callback" && role !== "foreign" && role !== "lambda")
+      for (const part of ingredientsOf(value).parameters) this.give(part, "unknown", level);
     return whole;
   }
 
   touch(variable: CallerVariable): void {
     const key = `${variable.level} ${variable.name} ${variable.suffix}`;
     const earlier = this.caller.get(key);
-    if (variable.level <= MAX_LEVEL && (!earlier || earlier.role === "peek" || variable.role === "traced")) this.caller.set(key, variable);
+    if (variable.level <= MAX_LEVEL && (!earlier || earlier.role === "peek" || variable.role === "traced"))
+      this.caller.set(key, variable);
   }
 
   /** Whether a callee's variables were taken over from this level before. From now on they are. */
@@ -52,11 +57,13 @@ export class Effects {
     const parameter = parameterOf(name);
     const walked = walkedParameter(name);
     if (constants) {
-      for (const constant of constants) this.touch({ name: constant.split("(")[0]!, role: role === "read" ? "peek" : role, level });
+      for (const constant of constants)
+        this.touch({ name: constant.split("(")[0]!, role: role === "read" ? "peek" : role, level });
     } else if (parameter) {
       this.give(parameter, parameter.name === "args" ? "unknown" : role, level);
       // One parameter may be the default of another.
-      for (const other of ingredientsOf(name).parameters) if (other !== parameter) this.give(other, role === "traced" ? role : "unknown", level);
+      for (const other of ingredientsOf(name).parameters)
+        if (other !== parameter) this.give(other, role === "traced" ? role : "unknown", level);
     } else if (walked) this.give(walked, walked.name === "args" ? "variable" : "names", level);
     else {
       const { prefix, suffix, element } = namePattern(pastedFrom(name));
@@ -64,8 +71,12 @@ export class Effects {
       for (const part of parameters) this.give(part, "unknown", level);
       // An option's name without its dash, say: no word of the call spells it.
       const isReworded = /^(string|regsub)\b/.test(writtenValue(name).call?.name ?? "");
-      const extended = prefix + suffix !== "" || isReworded || (!element && (parameters.size === 0 || texts.some((text) => /^\w*_\w*$/.test(text))));
-      if (extended && !(prefix + suffix).includes("::")) this.touch({ name: prefix, suffix, role: role === "read" ? "peek" : role, level });
+      const extended =
+        prefix + suffix !== "" ||
+        isReworded ||
+        (!element && (parameters.size === 0 || texts.some((text) => /^\w*_\w*$/.test(text))));
+      if (extended && !(prefix + suffix).includes("::"))
+        this.touch({ name: prefix, suffix, role: role === "read" ? "peek" : role, level });
     }
   }
 
@@ -92,5 +103,11 @@ function roleOfLink(link: Reference): NameRole {
   if (link.binding.observed) return "traced";
   if (uses.length === 0 || uses.some((use) => isFilling(use) || use.access === "unset")) return "variable";
   const [first] = uses;
-  return first!.tolerant || first!.block.guard || first!.block.loop || link.block.guard || link.frame.returns.some(({ order }) => order < first!.order) ? "peek" : "read";
+  return first!.tolerant ||
+    first!.block.guard ||
+    first!.block.loop ||
+    link.block.guard ||
+    link.frame.returns.some(({ order }) => order < first!.order)
+    ? "peek"
+    : "read";
 }

@@ -47,19 +47,39 @@ function valueOf(lowering: Lowering, term: Term): Value {
     case "word":
       return lowering.argument(term.word).value;
     case "unary":
-      return builder.value("operation", start, end, term.operator, [lowerTerm(lowering, term.operand, term.operator === "!" ? "tested" : "operand")]);
+      return builder.value("operation", start, end, term.operator, [
+        lowerTerm(lowering, term.operand, term.operator === "!" ? "tested" : "operand"),
+      ]);
     case "chain": {
       const operator = term.operators[0]!;
       if (operator === "&&" || operator === "||") return logic(lowering, term, operator);
       const use = EQUALITIES.has(operator) ? "compared" : "operand";
-      return builder.value("operation", start, end, operator, term.operands.map((operand) => lowerTerm(lowering, operand, use)));
+      return builder.value(
+        "operation",
+        start,
+        end,
+        operator,
+        term.operands.map((operand) => lowerTerm(lowering, operand, use)),
+      );
     }
     case "conditional":
       return conditional(lowering, term);
     case "function":
-      return builder.value("operation", start, end, term.name, term.arguments.map((operand) => lowerTerm(lowering, operand, "operand")));
+      return builder.value(
+        "operation",
+        start,
+        end,
+        term.name,
+        term.arguments.map((operand) => lowerTerm(lowering, operand, "operand")),
+      );
     case "unparsed":
-      return builder.value("operation", start, end, "", term.words.map((word) => lowering.argument(word).value));
+      return builder.value(
+        "operation",
+        start,
+        end,
+        "",
+        term.words.map((word) => lowering.argument(word).value),
+      );
   }
 }
 

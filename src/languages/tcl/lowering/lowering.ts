@@ -26,7 +26,14 @@ export interface LoweringInput {
 }
 
 export class Lowering {
-  context: Context = { namespace: ROOT, variables: "namespace", level: 0, procedure: undefined, certain: true, tested: false };
+  context: Context = {
+    namespace: ROOT,
+    variables: "namespace",
+    level: 0,
+    procedure: undefined,
+    certain: true,
+    tested: false,
+  };
   readonly builder: GraphBuilder;
   readonly file: TclFile;
   readonly library: Library;
@@ -45,7 +52,10 @@ export class Lowering {
   /** For each frame, the names that follow a `$` in its text. */
   readonly mentions = new Map<Frame, Set<string>>();
 
-  constructor({ path, text, file, library, settings, isSketch }: LoweringInput, readonly lookup: Lookup) {
+  constructor(
+    { path, text, file, library, settings, isSketch }: LoweringInput,
+    readonly lookup: Lookup,
+  ) {
     this.builder = new GraphBuilder(path, text);
     this.builder.frame.script = { namespace: ROOT, pasted: [], barewords: [] };
     this.file = file;
@@ -60,15 +70,25 @@ export class Lowering {
     const outer = this.context;
     // Spelled out, since every context then has one layout.
     this.context = {
-      namespace: changes.namespace ?? outer.namespace, variables: changes.variables ?? outer.variables, level: changes.level ?? outer.level,
-      procedure: changes.procedure ?? outer.procedure, certain: changes.certain ?? outer.certain, tested: changes.tested ?? outer.tested,
+      namespace: changes.namespace ?? outer.namespace,
+      variables: changes.variables ?? outer.variables,
+      level: changes.level ?? outer.level,
+      procedure: changes.procedure ?? outer.procedure,
+      certain: changes.certain ?? outer.certain,
+      tested: changes.tested ?? outer.tested,
     };
     const result = lower();
     this.context = outer;
     return result;
   }
 
-  inFrame(kind: FrameKind, name: string, { start, end }: Span, changes: Partial<Context> & { namespace: string }, lower: (frame: Frame) => void): Frame {
+  inFrame(
+    kind: FrameKind,
+    name: string,
+    { start, end }: Span,
+    changes: Partial<Context> & { namespace: string },
+    lower: (frame: Frame) => void,
+  ): Frame {
     const frame = this.builder.openFrame(kind, name, start, end);
     frame.script = { namespace: changes.namespace, pasted: [], barewords: [] };
     this.within(changes, () => lower(frame));
@@ -88,7 +108,12 @@ export class Lowering {
       const command = commands[index]!;
       const isLast = index === commands.length - 1;
       builder.beginStatement(command.start, command.end);
-      value = this.invoke(this.argumentsOf(command), command, isLast ? use : "discarded", isLast && !endsInComment ? appended : 0);
+      value = this.invoke(
+        this.argumentsOf(command),
+        command,
+        isLast ? use : "discarded",
+        isLast && !endsInComment ? appended : 0,
+      );
       builder.endStatement();
     }
     if (fault) this.refuse(fault);
@@ -117,7 +142,14 @@ export class Lowering {
   joined(args: readonly Argument[]): Argument {
     if (args.length === 1 && !args[0]!.expanded) return args[0]!;
     const word = this.file.concat(args.map((argument) => argument.word));
-    return { start: word.start, end: word.end, word, value: this.builder.value("template", word.start, word.end), text: undefined, expanded: false };
+    return {
+      start: word.start,
+      end: word.end,
+      word,
+      value: this.builder.value("template", word.start, word.end),
+      text: undefined,
+      expanded: false,
+    };
   }
 
   argument(word: Word): Argument {
@@ -148,7 +180,13 @@ export class Lowering {
     if (part.kind === "command") {
       const { commands } = part.script;
       for (const comment of part.script.comments) builder.graph.comments.push(comment);
-      for (const command of commands) value = this.invoke(this.argumentsOf(command), command, command === commands.at(-1) ? "unknown" : "discarded", 0);
+      for (const command of commands)
+        value = this.invoke(
+          this.argumentsOf(command),
+          command,
+          command === commands.at(-1) ? "unknown" : "discarded",
+          0,
+        );
       value ??= builder.value("text", part.start, part.end, "");
     } else {
       const index = part.index?.length ? this.parts(part.index, part) : undefined;
@@ -174,7 +212,10 @@ export class Lowering {
 
   private wordsBuiltBy(value: Value): Argument[] | undefined {
     const { call } = pastedFrom(value);
-    return call && this.builtCommands.get(call)?.map((argument) => ({ ...argument, value: this.copy(argument.value, argument) }));
+    return (
+      call &&
+      this.builtCommands.get(call)?.map((argument) => ({ ...argument, value: this.copy(argument.value, argument) }))
+    );
   }
 
   private argumentsOf({ words }: Command): Argument[] {
@@ -185,7 +226,13 @@ export class Lowering {
       const built = isHole || word.expanded ? this.wordsBuiltBy(argument.value) : undefined;
       if (built) for (const inner of built) args.push(inner);
       else args.push(argument);
-      if (built || argument.text !== undefined || word.kind === "braced" || !word.parts.some(({ kind }) => kind === "hole")) continue;
+      if (
+        built ||
+        argument.text !== undefined ||
+        word.kind === "braced" ||
+        !word.parts.some(({ kind }) => kind === "hole")
+      )
+        continue;
       // What was pasted in unquoted may be any number of words.
       if (word.kind === "bare") argument.expanded = true;
       const { frame } = this.builder;
@@ -193,7 +240,8 @@ export class Lowering {
       for (const part of argument.value.kind === "unknown" ? [argument.value] : argument.value.operands) {
         const value = pastedFrom(part);
         // The script's own `eval` pastes on purpose.
-        if (part.kind === "unknown" && (value.reference ?? value.call)?.frame !== frame) frame.script!.pasted.push({ value, inQuotes: word.kind === "quoted" });
+        if (part.kind === "unknown" && (value.reference ?? value.call)?.frame !== frame)
+          frame.script!.pasted.push({ value, inQuotes: word.kind === "quoted" });
       }
     }
     return args;
@@ -205,18 +253,35 @@ export class Lowering {
     if (!head) return builder.value("unknown", start, end);
     if (words.length === 1 && head.expanded) runUnseen(this, head);
     let name = head.expanded ? "" : (head.text ?? "");
-    let callee: Resolved = name === "" || context.procedure?.owner?.methods.has(name) ? {} : this.commands.resolve(name, context.namespace);
+    let callee: Resolved =
+      name === "" || context.procedure?.owner?.methods.has(name) ? {} : this.commands.resolve(name, context.namespace);
     const word = words[1];
-    const subcommand = callee.builtin?.isEnsemble && word?.text !== undefined && !word.expanded ? callee.builtin.subcommand(word.text) : undefined;
+    const subcommand =
+      callee.builtin?.isEnsemble && word?.text !== undefined && !word.expanded
+        ? callee.builtin.subcommand(word.text)
+        : undefined;
     if (subcommand) {
       name = `${name} ${word!.text}`;
       callee = subcommand.resolved;
     }
     const args = words.slice(subcommand ? 2 : 1);
-    const call = builder.call(name, head.value, undefined, args.map(({ value }) => value), start, end);
+    const call = builder.call(
+      name,
+      head.value,
+      undefined,
+      args.map(({ value }) => value),
+      start,
+      end,
+    );
     for (const argument of args) if (argument.expanded) call.spreads++;
-    const open = context.procedure?.owner !== undefined || context.variables === "caller" || context.namespace.includes(COMPUTED);
-    call.script = { namespace: context.namespace, appended: appended < 0 ? undefined : appended, tested: context.tested, open };
+    const open =
+      context.procedure?.owner !== undefined || context.variables === "caller" || context.namespace.includes(COMPUTED);
+    call.script = {
+      namespace: context.namespace,
+      appended: appended < 0 ? undefined : appended,
+      tested: context.tested,
+      open,
+    };
     call.value.use = use;
     this.callees[call.id] = callee;
     dispatch(this, callee, { call, args, use });

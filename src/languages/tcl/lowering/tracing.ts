@@ -8,7 +8,9 @@ const MAX_REFERENCES = 200;
 
 function writesOf({ references }: Binding): Reference[] | undefined {
   if (references.length > MAX_REFERENCES) return undefined;
-  const writes = references.filter(({ access, origin }) => access !== "read" && access !== "unset" && origin !== "guess");
+  const writes = references.filter(
+    ({ access, origin }) => access !== "read" && access !== "unset" && origin !== "guess",
+  );
   return writes.length > MAX_WRITES ? undefined : writes;
 }
 
@@ -47,18 +49,31 @@ export function constantsOf(value: Value): string[] | undefined {
   if (original.kind === "text") return [original.text!];
   if (original.kind === "template") {
     const [varying, another] = original.operands.filter(({ kind }) => kind !== "text");
-    return another || !varying ? undefined : constantsOf(varying)?.map((text) => original.operands.map((part) => (part === varying ? text : part.text)).join(""));
+    return another || !varying
+      ? undefined
+      : constantsOf(varying)?.map((text) =>
+          original.operands.map((part) => (part === varying ? text : part.text)).join(""),
+        );
   }
   const binding = variableOf(original);
   const writes = binding && binding.kind !== "link" && writesOf(binding);
   if (!writes || writes.length === 0) return undefined;
-  const enclosing = writes.findLast(({ origin, statement }) => origin === "loop" && statement.start <= original.start && original.end <= statement.end);
+  const enclosing = writes.findLast(
+    ({ origin, statement }) => origin === "loop" && statement.start <= original.start && original.end <= statement.end,
+  );
   const constants: string[] = [];
   // The rest of a loop is yet to be lowered, and may change a variable that was set before it.
   const { loop } = original.reference!.block;
-  if (loop && loop.kind !== "each" && writes.every(({ order }) => order < loop.firstOrder) && writes.some(({ value: written }) => /^\d+$/.test(written?.text ?? ""))) return undefined;
+  if (
+    loop &&
+    loop.kind !== "each" &&
+    writes.every(({ order }) => order < loop.firstOrder) &&
+    writes.some(({ value: written }) => /^\d+$/.test(written?.text ?? ""))
+  )
+    return undefined;
   for (const write of enclosing && writes.at(-1) === enclosing ? [enclosing] : writes) {
-    const texts = write.origin === "loop" ? walkedConstants(write) : write.value?.kind === "text" ? [write.value.text!] : undefined;
+    const texts =
+      write.origin === "loop" ? walkedConstants(write) : write.value?.kind === "text" ? [write.value.text!] : undefined;
     if (!texts) return undefined;
     constants.push(...texts);
   }
@@ -71,7 +86,10 @@ function walkedConstants({ call, name }: Reference): string[] | undefined {
   const list = at < 0 ? undefined : given[at + 1];
   if (list?.kind !== "text" || /[{"\\]/.test(list.text!) || list.text!.length > 4000) return undefined;
   const names = given[at]!.text!.trim().split(/\s+/);
-  return list.text!.trim().split(/\s+/).filter((_, index) => names[index % names.length] === name);
+  return list
+    .text!.trim()
+    .split(/\s+/)
+    .filter((_, index) => names[index % names.length] === name);
 }
 
 export interface Ingredients {
@@ -87,7 +105,8 @@ export function ingredientsOf(value: Value): Ingredients {
   const seen = new Set<Binding>();
   const pending = [pastedFrom(value)];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    for (const part of [next, ...next.operands, ...(next.call?.arguments ?? [])]) if (part.kind === "text") found.texts.push(part.text!);
+    for (const part of [next, ...next.operands, ...(next.call?.arguments ?? [])])
+      if (part.kind === "text") found.texts.push(part.text!);
     for (const { binding } of readsIn(next)) {
       if (seen.has(binding)) continue;
       seen.add(binding);
@@ -108,8 +127,11 @@ export function ingredientsOf(value: Value): Ingredients {
 export function namePattern(value: Value): { prefix: string; suffix: string; element: boolean } {
   const parts = value.kind === "template" ? value.operands : [value];
   const textAt = (index: number): string => (parts[index]?.kind === "text" ? parts[index].text! : "");
-  const opener = textAt(parts.length - 1).endsWith(")") ? parts.findIndex((_, index) => textAt(index).includes("(")) : -1;
-  if (opener < 0) return { prefix: textAt(0), suffix: parts.length > 1 ? textAt(parts.length - 1) : "", element: false };
+  const opener = textAt(parts.length - 1).endsWith(")")
+    ? parts.findIndex((_, index) => textAt(index).includes("("))
+    : -1;
+  if (opener < 0)
+    return { prefix: textAt(0), suffix: parts.length > 1 ? textAt(parts.length - 1) : "", element: false };
   const beforeIndex = textAt(opener).split("(")[0]!;
   return { prefix: opener === 0 ? beforeIndex : textAt(0), suffix: opener === 0 ? "" : beforeIndex, element: true };
 }

@@ -35,7 +35,13 @@ function maySetVariables(value: Value): boolean {
   const holder = variableOf(value);
   if (!holder || /(cmd|command|callback|cb|handler|prefix)\d*$/i.test(holder.name)) return false;
   if (holder.kind === "local" && /script|body|code/i.test(holder.name)) return true;
-  return parameters.size === 0 && (outside || holder.references.some(({ value: written, access }) => access === "write" && written?.call && !BUILDS_A_CALL.test(written.call.name)));
+  return (
+    parameters.size === 0 &&
+    (outside ||
+      holder.references.some(
+        ({ value: written, access }) => access === "write" && written?.call && !BUILDS_A_CALL.test(written.call.name),
+      ))
+  );
 }
 
 /** Whether the frame has a variable of that name anywhere, so that a guess could matter. */
@@ -46,23 +52,38 @@ export function isVariableName(lowering: Lowering, name: string): boolean {
   let names = mentions.get(frame);
   if (!names) {
     mentions.set(frame, (names = new Set()));
-    for (const match of builder.graph.text.slice(frame.start, frame.end).matchAll(SUBSTITUTED)) names.add(match[1] ?? match[2]!);
+    for (const match of builder.graph.text.slice(frame.start, frame.end).matchAll(SUBSTITUTED))
+      names.add(match[1] ?? match[2]!);
   }
   return names.has(name);
 }
 
 /** The word may be a variable's name, a list of names, or a script. `isUnknown` is asked only if that would matter. */
-export function guessAt(lowering: Lowering, argument: Argument, call: Call, isUnknown: () => boolean = () => true): void {
+export function guessAt(
+  lowering: Lowering,
+  argument: Argument,
+  call: Call,
+  isUnknown: () => boolean = () => true,
+): void {
   const { value } = argument;
   const built = value.call && lowering.builtCommands.get(value.call);
   if (built) for (const inner of built) guessAt(lowering, inner, call, isUnknown);
-  const text = argument.text ?? (value.kind === "template" ? value.operands.map((part) => (part.kind === "text" ? part.text : "$?")).join("") : "");
-  if (text === "" || text.length > LONGEST_GUESSED || !HAS_NAME.test(text) || text[0] === "-" || text[0] === ".") return;
+  const text =
+    argument.text ??
+    (value.kind === "template" ? value.operands.map((part) => (part.kind === "text" ? part.text : "$?")).join("") : "");
+  if (text === "" || text.length > LONGEST_GUESSED || !HAS_NAME.test(text) || text[0] === "-" || text[0] === ".")
+    return;
   const isProse = argument.word.kind === "quoted" && !SETS_VARIABLES.test(text);
   const guesses = new Map<string, boolean>();
   for (const { 0: whole, 1: dollar, 2: name, index } of text.matchAll(NAME_OR_SUBSTITUTION)) {
     if (!dollar && (text[index - 1] === "-" || (isProse && whole !== text))) continue;
-    if (name!.startsWith("::") ? !dollar && (whole === text || SETS_VARIABLES.test(text)) : isVariableName(lowering, name!)) guesses.set(name!, !dollar || guesses.get(name!) === true);
+    if (
+      name!.startsWith("::")
+        ? !dollar && (whole === text || SETS_VARIABLES.test(text))
+        : isVariableName(lowering, name!)
+    )
+      guesses.set(name!, !dollar || guesses.get(name!) === true);
   }
-  if (guesses.size > 0 && isUnknown()) for (const [name, writes] of guesses) lowering.variables.guess(name, argument, writes, call);
+  if (guesses.size > 0 && isUnknown())
+    for (const [name, writes] of guesses) lowering.variables.guess(name, argument, writes, call);
 }

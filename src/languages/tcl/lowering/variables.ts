@@ -40,7 +40,8 @@ export class Variables {
 
   read(name: string, at: Span, isElement: boolean): Value {
     const { context } = this.where;
-    if (context.variables === "caller" && !name.includes("::")) context.procedure?.effects.touch({ name, role: "peek", level: context.level });
+    if (context.variables === "caller" && !name.includes("::"))
+      context.procedure?.effects.touch({ name, role: "peek", level: context.level });
     const value = this.builder.read(this.binding(name, at), at.start, at.end);
     value.reference!.shape = isElement ? "element" : "scalar";
     return value;
@@ -53,7 +54,15 @@ export class Variables {
     return this.access(name, at, role, call, written ? "plain" : "output", element, written);
   }
 
-  access(name: string, at: Span, role: NameRole, call: Call, origin: Origin, element = false, written?: Value): Reference {
+  access(
+    name: string,
+    at: Span,
+    role: NameRole,
+    call: Call,
+    origin: Origin,
+    element = false,
+    written?: Value,
+  ): Reference {
     const use: NameUse = NAME_ROLES[role];
     const { context } = this.where;
     const isAbove = context.variables === "caller" && !use.global && !name.includes("::");
@@ -61,7 +70,10 @@ export class Variables {
     const binding = use.global ? this.shared(qualify(ROOT, name), at.start, at.end) : this.binding(name, at);
     const keepsOld = use.access === "write" && (element || use.partial === true);
     const access = keepsOld ? "update" : use.access;
-    const reference = access === "write" ? this.builder.write(binding, access, written, at.start, at.end, origin) : this.builder.refer(binding, access, at.start, at.end, origin);
+    const reference =
+      access === "write"
+        ? this.builder.write(binding, access, written, at.start, at.end, origin)
+        : this.builder.refer(binding, access, at.start, at.end, origin);
     reference.call = call;
     reference.shape = element ? "element" : use.shape;
     reference.tolerant = keepsOld || use.tolerant === true;
@@ -79,20 +91,30 @@ export class Variables {
   /** Code that cannot be seen may touch any variable of the frame. */
   anything(at: Span, writes: boolean, prefix = "", suffix = "", builtName = false): void {
     const { variables, procedure, level, namespace } = this.where.context;
-    if (variables === "caller") procedure?.effects.touch({ name: prefix, suffix, role: writes ? "variable" : "peek", level });
+    if (variables === "caller")
+      procedure?.effects.touch({ name: prefix, suffix, role: writes ? "variable" : "peek", level });
     else if (variables === "namespace" && writes) this.notePattern(qualify(namespace, prefix), suffix);
-    if (variables === "procedure" || variables === "namespace") this.builder.unknown({ reads: true, writes, prefix, suffix, builtName }, at.start, at.end);
+    if (variables === "procedure" || variables === "namespace")
+      this.builder.unknown({ reads: true, writes, prefix, suffix, builtName }, at.start, at.end);
   }
 
   /** Makes the name, in a proc, stand for another variable. */
-  link(name: string, at: Span, call: Call, target: { qualifiedName: string } | { linkedTo: string }): Reference | undefined {
-    if (this.where.context.variables !== "procedure" || name.includes("::")) return void this.access(name, at, "traced", call, "guess");
+  link(
+    name: string,
+    at: Span,
+    call: Call,
+    target: { qualifiedName: string } | { linkedTo: string },
+  ): Reference | undefined {
+    if (this.where.context.variables !== "procedure" || name.includes("::"))
+      return void this.access(name, at, "traced", call, "guess");
     const binding = this.binding(name, at);
-    const qualifiedName = "qualifiedName" in target && !target.qualifiedName.includes(COMPUTED) ? target.qualifiedName : undefined;
+    const qualifiedName =
+      "qualifiedName" in target && !target.qualifiedName.includes(COMPUTED) ? target.qualifiedName : undefined;
     const relinked = binding.kind === "link" && binding.qualifiedName !== qualifiedName;
     if (binding.kind !== "parameter") binding.kind = "link";
     binding.qualifiedName = relinked ? undefined : qualifiedName;
-    if (binding.qualifiedName === undefined) binding.linkedTo = "linkedTo" in target ? target.linkedTo : "a variable that is chosen at run time";
+    if (binding.qualifiedName === undefined)
+      binding.linkedTo = "linkedTo" in target ? target.linkedTo : "a variable that is chosen at run time";
     if (relinked && qualifiedName) this.notePattern(qualifiedName, "");
     if ("qualifiedName" in target && !qualifiedName) this.notePattern("", `::${name}`);
     const reference = this.builder.refer(binding, "link", at.start, at.end, "output");
@@ -112,16 +134,21 @@ export class Variables {
     const writes = use.access !== "read";
     const { prefix, suffix, element } = namePattern(pastedFrom(argument.value));
     const constants = argument.expanded ? undefined : constantsOf(argument.value);
-    if (context.variables === "caller" && !use.global) context.procedure?.effects.touchNamed(argument.value, roleAbove(use), context.level);
+    if (context.variables === "caller" && !use.global)
+      context.procedure?.effects.touchNamed(argument.value, roleAbove(use), context.level);
     else if (constants) {
-      for (const name of constants) if (/^[\w:]+(\(|$)/.test(name)) this.guess((use.global ? qualify(ROOT, name) : name).split("(")[0]!, argument, writes, call);
+      for (const name of constants)
+        if (/^[\w:]+(\(|$)/.test(name))
+          this.guess((use.global ? qualify(ROOT, name) : name).split("(")[0]!, argument, writes, call);
     } else if (use.global || (prefix + suffix).includes("::")) {
-      if (writes) this.notePattern(prefix.startsWith("::") || (use.global && prefix !== "") ? qualify(ROOT, prefix) : "", suffix);
+      if (writes)
+        this.notePattern(prefix.startsWith("::") || (use.global && prefix !== "") ? qualify(ROOT, prefix) : "", suffix);
     } else if (prefix + suffix !== "") this.anything(argument, writes, prefix, suffix, true);
     else {
       // A name that comes from outside the proc, or that has an index, is that of a variable outside it.
       const holder = variableOf(argument.value);
-      const isToken = element || use.shape === "array" || (holder !== undefined && holder.kind !== "local" && !argument.expanded);
+      const isToken =
+        element || use.shape === "array" || (holder !== undefined && holder.kind !== "local" && !argument.expanded);
       this.anything(argument, writes && !(isToken && context.variables === "procedure"));
       if (writes) this.notePattern("", "");
     }
@@ -130,12 +157,22 @@ export class Variables {
   private shared(qualifiedName: string, start: number, end: number): Binding {
     const name = tailOf(qualifiedName);
     if (qualifiedName.includes(COMPUTED)) return this.elsewhere(name, start, end);
-    return this.builder.shared(qualifiedName, name, qualifiedName.length === name.length + 2 ? "global" : "namespace", start, end);
+    return this.builder.shared(
+      qualifiedName,
+      name,
+      qualifiedName.length === name.length + 2 ? "global" : "namespace",
+      start,
+      end,
+    );
   }
 
   private elsewhere(name: string, start: number, end: number): Binding {
     let binding = this.unplaced.get(name);
-    if (!binding) this.unplaced.set(name, (binding = this.builder.unlisted(name, "environment", start, end, this.builder.graph.scopes[0]!)));
+    if (!binding)
+      this.unplaced.set(
+        name,
+        (binding = this.builder.unlisted(name, "environment", start, end, this.builder.graph.scopes[0]!)),
+      );
     return binding;
   }
 }
@@ -145,7 +182,11 @@ function roleAbove({ access, observes }: NameUse): NameRole {
 }
 
 /** The variable's name without its index, when that much of the word is constant. */
-export function splitName({ text, word, start, end }: Argument): { name: string | undefined; at: Span; element: boolean } {
+export function splitName({ text, word, start, end }: Argument): {
+  name: string | undefined;
+  at: Span;
+  element: boolean;
+} {
   const first = word.parts[0];
   const last = word.parts.at(-1);
   const head = text ?? (first?.kind === "text" ? first.text : "");

@@ -35,7 +35,9 @@ export class Cursor {
   /** What the sticky `pattern` matches here, without moving. */
   match(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.index;
-    return pattern.test(this.source.text) ? this.source.text.slice(this.index, Math.min(pattern.lastIndex, this.end)) : undefined;
+    return pattern.test(this.source.text)
+      ? this.source.text.slice(this.index, Math.min(pattern.lastIndex, this.end))
+      : undefined;
   }
 
   atSpace(): boolean {

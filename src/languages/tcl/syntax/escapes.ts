@@ -32,9 +32,13 @@ function escapeValue(sequence: string): string {
 export type Escapes = "all" | "continuations" | "none";
 
 /** Calls `piece` for each stretch of `written`, with its index there and its value. */
-export function forEachPiece(written: string, escapes: Escapes, piece: (index: number, value: string, asWritten: boolean) => void): void {
+export function forEachPiece(
+  written: string,
+  escapes: Escapes,
+  piece: (index: number, value: string, asWritten: boolean) => void,
+): void {
   let done = 0;
-  for (let index = escapes === "none" ? -1 : written.indexOf("\\"); index >= 0; ) {
+  for (let index = escapes === "none" ? -1 : written.indexOf("\\"); index >= 0;) {
     const sequence = escapeAt(written, index);
     if (escapes === "all" || isContinuation(sequence)) {
       piece(done, written.slice(done, index), true);

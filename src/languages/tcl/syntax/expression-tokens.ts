@@ -57,7 +57,8 @@ function readToken(cursor: Cursor): Token {
   if (operator) return take(cursor, "operator", operator);
   const number = cursor.match(NUMBER);
   const bareword = cursor.match(BAREWORD) ?? "";
-  if (number && (number.length >= bareword.length || operatorAt(cursor, number.length))) return take(cursor, "number", number);
+  if (number && (number.length >= bareword.length || operatorAt(cursor, number.length)))
+    return take(cursor, "number", number);
   if (bareword === "") return take(cursor, "stray", cursor.peek());
   const token = take(cursor, isBoolean(bareword) ? "boolean" : "bareword", bareword);
   cursor.skipSpace();
@@ -71,7 +72,8 @@ function readWord(cursor: Cursor): SourceWord | undefined {
   const character = cursor.peek();
   if (character === "{") return cursor.braced();
   if (character === '"') return cursor.quoted({});
-  if (character === HOLE && source.origin?.holeAt?.(from)) return new SourceWord("bare", source, from, ++cursor.index, depth);
+  if (character === HOLE && source.origin?.holeAt?.(from))
+    return new SourceWord("bare", source, from, ++cursor.index, depth);
   if (character !== "[" && !cursor.atVariable()) return undefined;
   const part = cursor.substitution();
   return new SourceWord("bare", source, from, cursor.index, depth, [part]);

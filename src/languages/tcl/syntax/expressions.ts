@@ -9,7 +9,9 @@ import type { Region } from "./words.ts";
 
 /** From the loosest to the tightest. Tcl gives `==`, `eq` and `in` one precedence, whatever its manual says. */
 const LEVELS = ["||", "&&", "|", "^", "&", "== != eq ne in ni", "< > <= >= lt gt le ge", "<< >>", "+ -", "* / %", "**"];
-const PRECEDENCE = new Map(LEVELS.flatMap((operators, level) => operators.split(" ").map((operator) => [operator, level])));
+const PRECEDENCE = new Map(
+  LEVELS.flatMap((operators, level) => operators.split(" ").map((operator) => [operator, level])),
+);
 
 export function readExpression(region: Region): Expression {
   const cursor = new Cursor(region);
@@ -91,7 +93,8 @@ class ExpressionParser {
 
   private operand(depth: number): Term {
     const token = this.next;
-    if (depth > MAX_NESTING) return this.fail({ ...nestingFault(this.region.source, 0), start: token.start, end: token.end });
+    if (depth > MAX_NESTING)
+      return this.fail({ ...nestingFault(this.region.source, 0), start: token.start, end: token.end });
     if (!isMark(token)) {
       this.position++;
       return token;
@@ -121,14 +124,19 @@ class ExpressionParser {
 
   private close(opener: Span): void {
     if (this.accept(")")) return;
-    if (this.next.kind === "end") this.syntaxFault(opener, "a `(` in this expression is never closed", "add the missing `)`");
+    if (this.next.kind === "end")
+      this.syntaxFault(opener, "a `(` in this expression is never closed", "add the missing `)`");
     else this.unexpected("an operator or `)`");
   }
 
   private unexpected(wanted: string): Term {
     const token = this.next;
     if (token.kind === "end") {
-      return this.syntaxFault(this.tokens.at(-2) ?? token, `this expression ends where it needs ${wanted}`, "complete the expression");
+      return this.syntaxFault(
+        this.tokens.at(-2) ?? token,
+        `this expression ends where it needs ${wanted}`,
+        "complete the expression",
+      );
     }
     const help =
       token.kind === "stray" && token.text === "="

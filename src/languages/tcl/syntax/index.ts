@@ -38,7 +38,9 @@ function readFile(source: Source): TclFile {
       const first = words[0]!;
       if (words.length === 1) return first;
       const known = joined.get(first) ?? [];
-      const same = known.find((entry) => entry.words.length === words.length && entry.words.every((word, i) => word === words[i]));
+      const same = known.find(
+        (entry) => entry.words.length === words.length && entry.words.every((word, i) => word === words[i]),
+      );
       if (same) return same.result;
       const result = joinWords(words as readonly SourceWord[]);
       joined.set(first, [...known, { words: [...words], result }]);

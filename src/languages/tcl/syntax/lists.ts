@@ -13,7 +13,8 @@ export function readList(region: Region): List {
   const elements: Word[] = [];
   for (cursor.skipSpace(); cursor.index < cursor.end; cursor.skipSpace()) {
     const element = readElement(cursor);
-    if (cursor.index < cursor.end && !cursor.atSpace()) cursor.fault ??= extraCharactersFault(cursor.source, cursor.index);
+    if (cursor.index < cursor.end && !cursor.atSpace())
+      cursor.fault ??= extraCharactersFault(cursor.source, cursor.index);
     if (cursor.fault) break;
     elements.push(element);
   }

@@ -20,7 +20,8 @@ export function readScript({ source, from, to, depth }: Region): Script {
     return { ...source.span(from, to), commands: [], comments: [], fault: nestingFault(source, Math.max(from - 1, 0)) };
   }
   const node = source.nodeAt(from - 1);
-  const parsed = node >= 0 && source.tree.types[node] === source.grammar.type.braced_word && source.tree.ends[node] === to + 1;
+  const parsed =
+    node >= 0 && source.tree.types[node] === source.grammar.type.braced_word && source.tree.ends[node] === to + 1;
   return parsed ? new TreeReader(source).script(node, from, to, depth) : readRoot(source.slice(from, to), depth);
 }
 
@@ -51,13 +52,20 @@ export class TreeReader {
         if (!this.fault) commands = appended(commands, command);
       }
     }
-    return { start: source.offset(from), end: source.offset(to), commands, comments: comments ?? NO_COMMENTS, fault: this.fault };
+    return {
+      start: source.offset(from),
+      end: source.offset(to),
+      commands,
+      comments: comments ?? NO_COMMENTS,
+      fault: this.fault,
+    };
   }
 
   private command(node: number, depth: number): Command {
     const { starts, ends, after } = this.tree;
     let words: Word[] = NONE;
-    for (let child = node + 1; child < after[node]! && !this.fault; child = after[child]!) words = appended(words, this.word(child, depth));
+    for (let child = node + 1; child < after[node]! && !this.fault; child = after[child]!)
+      words = appended(words, this.word(child, depth));
     return { start: this.source.offset(starts[node]!), end: this.source.offset(ends[node]!), words };
   }
 
@@ -122,7 +130,9 @@ export class TreeReader {
     const from = this.tree.starts[node]!;
     const to = this.tree.ends[node]!;
     if (kind === type.variable) {
-      return source.text[from + 1] === "{" ? bracedVariable(source, from, to) : variable(source, from, to, from + 1, to, undefined);
+      return source.text[from + 1] === "{"
+        ? bracedVariable(source, from, to)
+        : variable(source, from, to, from + 1, to, undefined);
     }
     if (kind === type.element && depth < MAX_NESTING) {
       const open = source.text.indexOf("(", from);
@@ -143,12 +153,27 @@ function bracedVariable(source: Source, from: number, to: number): Part {
   const open = written.endsWith(")") ? written.indexOf("(") : -1;
   const nameEnd = open < 0 ? nameTo : nameFrom + open;
   // A name that an earlier substitution helps to make is as unknown as that substitution.
-  const hole = source.origin?.holeAt && addText([], source, nameFrom, nameEnd, "none").find((part) => part.kind === "hole");
+  const hole =
+    source.origin?.holeAt && addText([], source, nameFrom, nameEnd, "none").find((part) => part.kind === "hole");
   if (hole) return { ...hole, ...source.span(from, to) };
-  return variable(source, from, to, nameFrom, nameEnd, open < 0 ? undefined : addText([], source, nameEnd + 1, nameTo - 1, "none"));
+  return variable(
+    source,
+    from,
+    to,
+    nameFrom,
+    nameEnd,
+    open < 0 ? undefined : addText([], source, nameEnd + 1, nameTo - 1, "none"),
+  );
 }
 
-function variable(source: Source, from: number, to: number, nameFrom: number, nameTo: number, index: Part[] | undefined): VariablePart {
+function variable(
+  source: Source,
+  from: number,
+  to: number,
+  nameFrom: number,
+  nameTo: number,
+  index: Part[] | undefined,
+): VariablePart {
   return {
     kind: "variable",
     start: source.offset(from),

@@ -5,8 +5,19 @@ import type { Grammar } from "../../../syntax/grammar.ts";
 import type { HolePart } from "./model.ts";
 
 const NODE_NAMES = [
-  "comment", "expansion", "concatenation", "quoted_word", "braced_word", "braced_data", "extra_characters",
-  "text", "variable", "element", "command_substitution", "unclosed", "unclosed_variable",
+  "comment",
+  "expansion",
+  "concatenation",
+  "quoted_word",
+  "braced_word",
+  "braced_data",
+  "extra_characters",
+  "text",
+  "variable",
+  "element",
+  "command_substitution",
+  "unclosed",
+  "unclosed_variable",
 ] as const;
 
 export interface TclGrammar {

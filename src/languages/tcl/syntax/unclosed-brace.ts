@@ -40,7 +40,8 @@ function findSuspect(lines: readonly string[], firstLine: number): Opener | unde
       indent = widthOf(text.slice(0, text.length - code.length));
       const block = blocks.at(-1);
       const closes = code.startsWith("}");
-      if (block && (closes ? indent < block.indent || open.at(-1)!.inComment : indent <= block.indent)) return open.at(-1);
+      if (block && (closes ? indent < block.indent || open.at(-1)!.inComment : indent <= block.indent))
+        return open.at(-1);
       if (closes && block && open.at(-1) !== block && indent === block.indent) return open.at(-1);
     }
     for (const { 0: mark, index } of code.matchAll(BRACE_OR_ESCAPE)) {

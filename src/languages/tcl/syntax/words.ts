@@ -76,10 +76,14 @@ export class SourceWord implements Word {
     if (this.knownText !== null) return this.knownText;
     if (!this.knownParts && !this.source.origin?.holeAt) {
       const margin = this.kind === "bare" ? 0 : 1;
-      return (this.knownText = decode(this.source.text.slice(this.from + margin, this.to - margin), this.kind === "braced" ? "continuations" : "all"));
+      return (this.knownText = decode(
+        this.source.text.slice(this.from + margin, this.to - margin),
+        this.kind === "braced" ? "continuations" : "all",
+      ));
     }
     const { parts } = this;
-    return (this.knownText = parts.length === 0 ? "" : parts.length === 1 && parts[0]!.kind === "text" ? parts[0]!.text : undefined);
+    return (this.knownText =
+      parts.length === 0 ? "" : parts.length === 1 && parts[0]!.kind === "text" ? parts[0]!.text : undefined);
   }
 
   /** Its value, for reading again. Every reader takes a backslash-newline as a space, so braces can stay as written. */
@@ -88,7 +92,8 @@ export class SourceWord implements Word {
     const depth = this.depth + 1;
     const margin = kind === "bare" ? 0 : 1;
     const [from, to] = [this.from + margin, this.to - margin];
-    if (kind === "braced" || (this.text?.length === to - from && !this.text.includes("\\"))) return { source, from, to, depth };
+    if (kind === "braced" || (this.text?.length === to - from && !this.text.includes("\\")))
+      return { source, from, to, depth };
     const value = new ValueBuilder();
     value.addParts(this.parts);
     const built = value.finish(source, source.offset(to));
@@ -135,7 +140,8 @@ class ValueBuilder {
   private addText({ source, from, to, escapes }: SourceText): void {
     forEachPiece(source.text.slice(from, to), escapes, (index, value, asWritten) => {
       this.text += value;
-      for (let count = 0; count < value.length; count++) this.offsets.push(source.offset(from + index + (asWritten ? count : 0)));
+      for (let count = 0; count < value.length; count++)
+        this.offsets.push(source.offset(from + index + (asWritten ? count : 0)));
     });
   }
 

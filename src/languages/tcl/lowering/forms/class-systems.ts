@@ -23,15 +23,22 @@ export const TCLOO: ClassSystem = {
   given: [],
   variables: { variable: "many" },
   methods: { method: METHOD, classmethod: METHOD, constructor: ["parameters"] as const, destructor: [] },
-  harmless: /^(superclass|mixin|filter|forward|export|unexport|deletemethod|renamemethod|class|self|property|initiali[sz]e|definitionnamespace)$/,
+  harmless:
+    /^(superclass|mixin|filter|forward|export|unexport|deletemethod|renamemethod|class|self|property|initiali[sz]e|definitionnamespace)$/,
 };
 
 export const SNIT: ClassSystem = {
   given: ["type", "self", "selfns", "win", "options", "hull"],
   variables: { variable: "one", typevariable: "one", component: "one", typecomponent: "one" },
   methods: {
-    method: METHOD, typemethod: METHOD, proc: METHOD, constructor: ["parameters"] as const, destructor: [], typeconstructor: [],
-    onconfigure: ["other", "parameters"], oncget: ["other"],
+    method: METHOD,
+    typemethod: METHOD,
+    proc: METHOD,
+    constructor: ["parameters"] as const,
+    destructor: [],
+    typeconstructor: [],
+    onconfigure: ["other", "parameters"],
+    oncget: ["other"],
   },
   hasNamespace: true,
   harmless: /^(option|delegate|pragma|hulltype|widgetclass|expose)$/,

@@ -17,9 +17,11 @@ type Declaration = readonly Argument[];
 const ANY = "*";
 const ACCESS = /^(public|protected|private)$/;
 
-const wholeClass = (system: ClassSystem): Form => (lowering, { args: [name, body] }) => {
-  if (body) lowerClass(lowering, system, name!.text, declarationsIn(lowering, body), true);
-};
+const wholeClass =
+  (system: ClassSystem): Form =>
+  (lowering, { args: [name, body] }) => {
+    if (body) lowerClass(lowering, system, name!.text, declarationsIn(lowering, body), true);
+  };
 
 const itclBody: Form = (lowering, { args: [name, ...rest] }) => {
   if (rest.length === 0) return;
@@ -32,14 +34,25 @@ const itclBody: Form = (lowering, { args: [name, ...rest] }) => {
 export const classForms: Forms = {
   "oo::class, oo::abstract, oo::singleton, oo::configurable": (lowering, invocation) => {
     const [action, name, body] = invocation.args;
-    if (action?.text === "create" && name) lowerClass(lowering, TCLOO, name.text, body ? declarationsIn(lowering, body) : [], true);
+    if (action?.text === "create" && name)
+      lowerClass(lowering, TCLOO, name.text, body ? declarationsIn(lowering, body) : [], true);
   },
   "oo::define, oo::objdefine": (lowering, { args: [name, ...rest] }) => {
-    if (rest.length > 0) lowerClass(lowering, TCLOO, name!.text, rest.length === 1 ? declarationsIn(lowering, rest[0]!) : [rest], false);
+    if (rest.length > 0)
+      lowerClass(lowering, TCLOO, name!.text, rest.length === 1 ? declarationsIn(lowering, rest[0]!) : [rest], false);
   },
   "snit::type, snit::widget, snit::widgetadaptor": wholeClass(SNIT),
   "snit::method, snit::typemethod": (lowering, { args: [type, name, parameters, script] }) => {
-    if (script) lowerMethod(lowering, SNIT, type!.text, scopeOf(lowering, SNIT, type!.text, undefined), name!.text ?? "", parameters, script);
+    if (script)
+      lowerMethod(
+        lowering,
+        SNIT,
+        type!.text,
+        scopeOf(lowering, SNIT, type!.text, undefined),
+        name!.text ?? "",
+        parameters,
+        script,
+      );
   },
   "itcl::class, itcl::extendedclass, itcl::type, itcl::widget, itcl::widgetadaptor": wholeClass(ITCL),
   "itcl::body, itcl::configbody": itclBody,
@@ -48,10 +61,17 @@ export const classForms: Forms = {
 /** The commands that a class gives to its methods, and itcl's commands when they are imported. */
 export function lowerClassCommand(lowering: Lowering, invocation: Invocation): boolean {
   const { call, args } = invocation;
-  const linked = call.name === "my" && args[0]?.text === "variable" ? args.slice(1) : call.name === "classvariable" || call.name === "typevariable" ? args : undefined;
+  const linked =
+    call.name === "my" && args[0]?.text === "variable"
+      ? args.slice(1)
+      : call.name === "classvariable" || call.name === "typevariable"
+        ? args
+        : undefined;
   if (linked) for (const name of linked) linkMember(lowering, name, call);
-  else if (call.name === "install" && args[1]?.text === "using" && lowering.context.procedure?.owner) lowering.variables.named(args[0]!, "variable", call);
-  else if (call.name === "class" && args.length === 2 && lowering.library.names.includes("itcl")) wholeClass(ITCL)(lowering, invocation);
+  else if (call.name === "install" && args[1]?.text === "using" && lowering.context.procedure?.owner)
+    lowering.variables.named(args[0]!, "variable", call);
+  else if (call.name === "class" && args.length === 2 && lowering.library.names.includes("itcl"))
+    wholeClass(ITCL)(lowering, invocation);
   else if (/^(config)?body$/.test(call.name) && args[0]?.text?.includes("::")) itclBody(lowering, invocation);
   else return false;
   return true;
@@ -68,9 +88,13 @@ function declarationsIn(lowering: Lowering, body: Argument): Declaration[] | und
   const { commands, comments, fault } = lowering.file.script(body.word);
   for (const comment of comments) lowering.builder.graph.comments.push(comment);
   if (fault) lowering.refuse(fault);
-  const wordsOf = ({ words }: Command): Argument[] => lowering.within({ variables: "unknown", namespace: `::${COMPUTED}` }, () => words.map((word) => lowering.argument(word)));
+  const wordsOf = ({ words }: Command): Argument[] =>
+    lowering.within({ variables: "unknown", namespace: `::${COMPUTED}` }, () =>
+      words.map((word) => lowering.argument(word)),
+    );
   return commands.map(wordsOf).flatMap((words) => {
-    if (!ACCESS.test(words[0]!.text ?? "") && !(words[0]!.text === "self" && words[1]?.text === "method")) return [words];
+    if (!ACCESS.test(words[0]!.text ?? "") && !(words[0]!.text === "self" && words[1]?.text === "method"))
+      return [words];
     return words.length === 2 ? (declarationsIn(lowering, words[1]!) ?? []) : [words.slice(1)];
   });
 }
@@ -80,18 +104,26 @@ function factsOf(system: ClassSystem, declarations: readonly Declaration[] | und
   for (const [head, ...words] of declarations ?? []) {
     const keyword = head?.text ?? "";
     const texts = words.map(({ text }) => text ?? ANY);
-    if (Object.hasOwn(system.variables, keyword)) facts.variables.push(...(system.variables[keyword] === "many" ? texts : texts.slice(0, 1)));
+    if (Object.hasOwn(system.variables, keyword))
+      facts.variables.push(...(system.variables[keyword] === "many" ? texts : texts.slice(0, 1)));
     else if (keyword === system.inherit) facts.parents.push(...texts);
-    else if (keyword === "delegate" && texts.includes("to")) facts.variables.push(texts[texts.indexOf("to") + 1] ?? ANY);
+    else if (keyword === "delegate" && texts.includes("to"))
+      facts.variables.push(texts[texts.indexOf("to") + 1] ?? ANY);
     else if (Object.hasOwn(system.methods, keyword)) {
-      if (system.methods[keyword]![0] === "name" && texts[0] && (system.methodsAreCommands || keyword === "proc")) facts.methods.push(texts[0]);
+      if (system.methods[keyword]![0] === "name" && texts[0] && (system.methodsAreCommands || keyword === "proc"))
+        facts.methods.push(texts[0]);
     } else if (!system.harmless.test(keyword)) facts.variables.push(ANY);
   }
   return facts;
 }
 
 /** Classes are matched by the last part of their names, which can only excuse. */
-function scopeOf({ lookup }: Lowering, system: ClassSystem, name: string | undefined, own: ClassFacts | undefined): ClassScope {
+function scopeOf(
+  { lookup }: Lowering,
+  system: ClassSystem,
+  name: string | undefined,
+  own: ClassFacts | undefined,
+): ClassScope {
   const variables = new Set(system.given);
   const methods = new Set<string>();
   const names = new Set([name]);
@@ -109,7 +141,13 @@ function scopeOf({ lookup }: Lowering, system: ClassSystem, name: string | undef
   return { variables, methods };
 }
 
-function lowerClass(lowering: Lowering, system: ClassSystem, name: string | undefined, declarations: readonly Declaration[] | undefined, creates: boolean): void {
+function lowerClass(
+  lowering: Lowering,
+  system: ClassSystem,
+  name: string | undefined,
+  declarations: readonly Declaration[] | undefined,
+  creates: boolean,
+): void {
   const { builder, context } = lowering;
   const facts = factsOf(system, declarations);
   if (name !== undefined) publishItem(lowering.declarations.summary, CLASS, tailOf(name), facts);
@@ -140,14 +178,29 @@ function lowerClass(lowering: Lowering, system: ClassSystem, name: string | unde
 }
 
 function lowerMethod(
-  lowering: Lowering, system: ClassSystem, className: string | undefined, owner: ClassScope,
-  name: string, parameters: Argument | undefined, script: Argument, hasPrelude = false,
+  lowering: Lowering,
+  system: ClassSystem,
+  className: string | undefined,
+  owner: ClassScope,
+  name: string,
+  parameters: Argument | undefined,
+  script: Argument,
+  hasPrelude = false,
 ): void {
   if (script.text === undefined) return;
-  const namespace = system.hasNamespace && className !== undefined && system !== SNIT ? qualify(lowering.context.namespace, className) : `::${COMPUTED}`;
+  const namespace =
+    system.hasNamespace && className !== undefined && system !== SNIT
+      ? qualify(lowering.context.namespace, className)
+      : `::${COMPUTED}`;
   const { frame } = lowerBody(lowering, {
-    kind: "method", name: `${className ?? ""} ${name}`.trim(), namespace: namespace === ROOT ? `::${COMPUTED}` : namespace,
-    at: { start: parameters?.start ?? script.start, end: script.end }, parameters, script, owner, hasPrelude: hasPrelude || owner.variables.has(ANY),
+    kind: "method",
+    name: `${className ?? ""} ${name}`.trim(),
+    namespace: namespace === ROOT ? `::${COMPUTED}` : namespace,
+    at: { start: parameters?.start ?? script.start, end: script.end },
+    parameters,
+    script,
+    owner,
+    hasPrelude: hasPrelude || owner.variables.has(ANY),
   });
   frame.script!.given = owner.variables;
   if (!system.hasNamespace && lowering.context.namespace !== ROOT) frame.script!.bypassed = lowering.context.namespace;

@@ -40,7 +40,13 @@ export function runPerhaps(lowering: Lowering, script: Argument, use: Use): void
   control.endBranch(branch);
 }
 
-export function loopOver({ builder: { control } }: Lowering, { start, end }: Call, sources: Value[], body: () => void, runsOnce = false): void {
+export function loopOver(
+  { builder: { control } }: Lowering,
+  { start, end }: Call,
+  sources: Value[],
+  body: () => void,
+  runsOnce = false,
+): void {
   control.beginLoop(sources.length > 0 ? "each" : "conditional", start, end, sources);
   if (!runsOnce) control.mayLeaveLoop();
   body();
@@ -58,7 +64,7 @@ function lowerIf(lowering: Lowering, invocation: Invocation): void {
   const { control } = lowering.builder;
   if (call.spreads > 0) return guessAll(lowering, invocation);
   const branch = control.beginBranch("if", call.start, call.end);
-  for (let at = 0, hasTest = true; at < args.length; ) {
+  for (let at = 0, hasTest = true; at < args.length;) {
     const test = hasTest ? args[at++] : undefined;
     if (args[at]?.text === (hasTest ? "then" : "else")) at++;
     const body = args[at++];
@@ -91,7 +97,11 @@ function lowerSwitch(lowering: Lowering, invocation: Invocation): void {
   const isList = (args.length - at) % 2 === 0;
   const subject = isList ? args.at(-2) : args[at];
   const last = args.at(-1);
-  const clauses = !isList ? args.slice(at + 1) : last && (last.text !== undefined || last.value.kind === "template") ? lowering.elements(last) : undefined;
+  const clauses = !isList
+    ? args.slice(at + 1)
+    : last && (last.text !== undefined || last.value.kind === "template")
+      ? lowering.elements(last)
+      : undefined;
   if (!subject || !clauses || clauses.length % 2 !== 0 || call.spreads > 0) {
     if (last?.text === undefined) variables.anything(call, true);
     return guessAll(lowering, invocation);
@@ -108,7 +118,10 @@ function lowerSwitch(lowering: Lowering, invocation: Invocation): void {
     // A comment between the clauses is read as patterns and bodies, which never run.
     const isCode = body.word.kind === "braced" && !pattern.text?.startsWith("#");
     if (isCode) lowering.run(body, innerUse(use));
-    else lowering.within({ certain: false, tested: body.word.kind === "bare" && body.text !== undefined }, () => lowering.run(body, innerUse(use)));
+    else
+      lowering.within({ certain: false, tested: body.word.kind === "bare" && body.text !== undefined }, () =>
+        lowering.run(body, innerUse(use)),
+      );
     builder.control.endArm(branch);
   }
   builder.control.endBranch(branch);
@@ -121,7 +134,9 @@ function lowerForeach(lowering: Lowering, invocation: Invocation): void {
   const lists = args.slice(0, -1).filter((_, index) => index % 2 === 1);
   const assign = (isLoop: boolean): void => {
     for (let at = 0; at < args.length - 1; at += 2) {
-      const isList = args[at]!.text !== undefined || args[at]!.value.operands.some(({ kind, text }) => kind === "text" && /\s/.test(text!));
+      const isList =
+        args[at]!.text !== undefined ||
+        args[at]!.value.operands.some(({ kind, text }) => kind === "text" && /\s/.test(text!));
       const names = isList ? lowering.elements(args[at]!) : undefined;
       for (const name of names ?? [{ ...args[at]!, expanded: args[at]!.value.kind !== "template" }]) {
         const write = lowering.variables.named(name, "write", call);
@@ -131,17 +146,33 @@ function lowerForeach(lowering: Lowering, invocation: Invocation): void {
   };
   // With a body that does nothing, it only spreads a list over variables.
   if (body.text !== undefined && body.text.length < 40 && /^\s*(break\s*;?\s*)?$/.test(body.text)) return assign(false);
-  const runsOnce = lists.some(({ text, value }) => (text === undefined ? value.call?.name === "list" && value.call.arguments.length > value.call.spreads : /\S/.test(text)));
-  loopOver(lowering, call, lists.map(({ value }) => value), () => {
-    assign(true);
-    lowering.run(body, call.name.endsWith("map") ? "unknown" : "discarded");
-    // The result's key is what the first variable holds when the body ends.
-    const key = call.name === "dict map" ? args[0]!.text?.trim().split(/\s+/)[0] : undefined;
-    if (key) lowering.variables.guess(key, args[0]!, false, call);
-  }, runsOnce);
+  const runsOnce = lists.some(({ text, value }) =>
+    text === undefined
+      ? value.call?.name === "list" && value.call.arguments.length > value.call.spreads
+      : /\S/.test(text),
+  );
+  loopOver(
+    lowering,
+    call,
+    lists.map(({ value }) => value),
+    () => {
+      assign(true);
+      lowering.run(body, call.name.endsWith("map") ? "unknown" : "discarded");
+      // The result's key is what the first variable holds when the body ends.
+      const key = call.name === "dict map" ? args[0]!.text?.trim().split(/\s+/)[0] : undefined;
+      if (key) lowering.variables.guess(key, args[0]!, false, call);
+    },
+    runsOnce,
+  );
 }
 
-function conditionalLoop(lowering: Lowering, { start, end }: Call, test: Argument, body: Argument, next: Argument | undefined): void {
+function conditionalLoop(
+  lowering: Lowering,
+  { start, end }: Call,
+  test: Argument,
+  body: Argument,
+  next: Argument | undefined,
+): void {
   const { control } = lowering.builder;
   const kind: Loop["kind"] = next ? "counted" : "conditional";
   if (truthOf(test) === false) return;
@@ -164,10 +195,15 @@ function lowerTry(lowering: Lowering, invocation: Invocation): void {
   const handlers: { names: Argument; script: Argument; onSuccess: boolean }[] = [];
   let at = 1;
   for (; (args[at]?.text === "on" || args[at]?.text === "trap") && args[at + 3]; at += 4) {
-    handlers.push({ names: args[at + 2]!, script: args[at + 3]!, onSuccess: args[at]!.text === "on" && /^(ok|0)$/.test(args[at + 1]!.text ?? "") });
+    handlers.push({
+      names: args[at + 2]!,
+      script: args[at + 3]!,
+      onSuccess: args[at]!.text === "on" && /^(ok|0)$/.test(args[at + 1]!.text ?? ""),
+    });
   }
   const handle = ({ names, script }: (typeof handlers)[number]): void => {
-    for (const name of lowering.elements(names) ?? []) if (name.text !== "") lowering.variables.named(name, "write", call);
+    for (const name of lowering.elements(names) ?? [])
+      if (name.text !== "") lowering.variables.named(name, "write", call);
     if (script.text !== "-") lowering.run(script, innerUse(use));
   };
   const cleanup = args[at]?.text === "finally" ? args[at + 1] : undefined;
@@ -194,7 +230,8 @@ function lowerReturn({ builder, context }: Lowering, { call, args }: Invocation)
   const level = args.findIndex(({ text }, index) => text === "-level" && index % 2 === 0);
   if (level >= 0 && args[level + 1]?.text === "0" && code < 0) return;
   if (context.variables === "caller") return;
-  if (code >= 0 && /^(error|return|break|continue|[1-9]\d*)$/.test(args[code + 1]!.text ?? "")) return builder.control.fail();
+  if (code >= 0 && /^(error|return|break|continue|[1-9]\d*)$/.test(args[code + 1]!.text ?? ""))
+    return builder.control.fail();
   // `catch` takes a return as it takes an error.
   builder.control.beforeWrite();
   builder.leave(args.length % 2 === 1 || call.spreads > 0 ? [args.at(-1)!.value] : [], call.start, call.end);

@@ -15,7 +15,8 @@ export const evaluationForms: Forms = {
   list: (lowering, { call, args }) => {
     lowering.builtCommands.set(call, args);
     // Wherever such a prefix goes, its lambda sees nothing of this proc.
-    if (args[1]?.word.kind === "braced" && /^(::)?apply$/.test(args[0]!.text ?? "")) lowering.within({ certain: false }, () => lowerLambda(lowering, args[1]!));
+    if (args[1]?.word.kind === "braced" && /^(::)?apply$/.test(args[0]!.text ?? ""))
+      lowering.within({ certain: false }, () => lowerLambda(lowering, args[1]!));
   },
   linsert: (lowering, { call, args: [list, index, ...items] }) => {
     if (index?.text === "0") lowering.builtCommands.set(call, [...items, { ...list!, expanded: true }]);
@@ -33,14 +34,17 @@ export const evaluationForms: Forms = {
   uplevel: lowerUplevel,
   tailcall: (lowering, { call, args }) => {
     const { builder, context } = lowering;
-    const value = lowering.within({ variables: "caller", level: context.level + 1 }, () => lowering.invoke(args, call, "unknown", 0));
+    const value = lowering.within({ variables: "caller", level: context.level + 1 }, () =>
+      lowering.invoke(args, call, "unknown", 0),
+    );
     builder.leave([value], call.start, call.end);
   },
   after: (lowering, { args: [delay, ...script] }) => {
     if (script.length > 0 && !/^(c|inf)/.test(delay!.text ?? "")) defer(lowering, lowering.joined(script), 0);
   },
   coroutine: (lowering, { call, args: [name, ...command] }) => {
-    if (name?.text !== undefined) lowering.declarations.command(lowering.variables.qualified(name.text, lowering.context.namespace), {});
+    if (name?.text !== undefined)
+      lowering.declarations.command(lowering.variables.qualified(name.text, lowering.context.namespace), {});
     lowering.within({ variables: "unknown" }, () => lowering.invoke(command, call, "unknown", 0));
   },
 };
@@ -48,8 +52,13 @@ export const evaluationForms: Forms = {
 function lowerSubst(lowering: Lowering, { call, args }: Invocation): void {
   const template = args.at(-1);
   if (!template) return;
-  const has = (option: string): boolean => args.some(({ text }) => text !== undefined && text.length > 3 && option.startsWith(text));
-  const options = { nobackslashes: has("-nobackslashes"), nocommands: has("-nocommands"), novariables: has("-novariables") };
+  const has = (option: string): boolean =>
+    args.some(({ text }) => text !== undefined && text.length > 3 && option.startsWith(text));
+  const options = {
+    nobackslashes: has("-nobackslashes"),
+    nocommands: has("-nocommands"),
+    novariables: has("-novariables"),
+  };
   if (template.text === undefined) {
     const { context } = lowering;
     if (context.variables === "caller") context.procedure?.effects.giveValue(template.value, "unknown", context.level);
@@ -64,7 +73,9 @@ function isLevel({ text, value, word }: Argument): boolean {
   if (text !== undefined) return /^#?\d+$/.test(text);
   const [first] = word.parts;
   if (first?.kind === "text") return first.text.startsWith("#");
-  return value.call ? /^(expr|incr|info level)/.test(value.call.name) : /level|lvl|depth|frame|^up$|^[nl]$/i.test(value.reference?.name ?? "");
+  return value.call
+    ? /^(expr|incr|info level)/.test(value.call.name)
+    : /level|lvl|depth|frame|^up$|^[nl]$/i.test(value.reference?.name ?? "");
 }
 
 function lowerUplevel(lowering: Lowering, { args, use }: Invocation): void {
@@ -74,13 +85,20 @@ function lowerUplevel(lowering: Lowering, { args, use }: Invocation): void {
   if (words.length === 0) return;
   const levels = levelsOf(hasLevel ? args[0] : undefined);
   const script = lowering.joined(words);
-  if (levels === "global") return lowering.within({ namespace: ROOT, variables: "namespace", certain: false }, () => runPerhaps(lowering, script, "unknown"));
+  if (levels === "global")
+    return lowering.within({ namespace: ROOT, variables: "namespace", certain: false }, () =>
+      runPerhaps(lowering, script, "unknown"),
+    );
   if (levels[0] === 0) return void lowering.run(script, innerUse(use));
   const level = context.level + levels[0]!;
   if (script.value.kind === "template" && script.word.kind !== "braced") {
-    for (const parameter of script.value.operands.filter(({ kind }) => kind === "call").flatMap((part) => [...ingredientsOf(part).parameters])) {
+    for (const parameter of script.value.operands
+      .filter(({ kind }) => kind === "call")
+      .flatMap((part) => [...ingredientsOf(part).parameters])) {
       context.procedure?.effects.give(parameter, "unknown", level);
     }
   }
-  lowering.within({ namespace: `::${COMPUTED}`, variables: "caller", level, certain: false }, () => runPerhaps(lowering, script, "unknown"));
+  lowering.within({ namespace: `::${COMPUTED}`, variables: "caller", level, certain: false }, () =>
+    runPerhaps(lowering, script, "unknown"),
+  );
 }

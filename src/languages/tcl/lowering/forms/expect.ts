@@ -21,7 +21,8 @@ export const expectForms: Forms = {
 };
 
 function touchState({ variables, context }: Lowering, { call }: Invocation, set: readonly string[]): void {
-  for (const name of EXPECT_SETTINGS) if (context.procedure?.locals.has(name)) variables.guess(name, call.callee!, false, call);
+  for (const name of EXPECT_SETTINGS)
+    if (context.procedure?.locals.has(name)) variables.guess(name, call.callee!, false, call);
   for (const name of set) variables.access(name, call.callee!, "traced", call, "guess");
 }
 
@@ -40,7 +41,9 @@ function lowerCases(lowering: Lowering, invocation: Invocation, args: readonly A
   const { call } = invocation;
   const isBlock = args.length === 1 && args[0]!.word.kind === "braced" && /^\s*[\r\n]|^\s*-/.test(args[0]!.text ?? "");
   const block = isBlock ? file.script(args[0]!.word) : undefined;
-  const words = block ? block.commands.flatMap((command) => command.words.map((word) => lowering.argument(word))) : args;
+  const words = block
+    ? block.commands.flatMap((command) => command.words.map((word) => lowering.argument(word)))
+    : args;
   touchState(lowering, invocation, ["expect_out"]);
   if (block?.fault || call.spreads > 0) return args.forEach((argument) => guessAt(lowering, argument, call));
   const scripts: Argument[] = [];

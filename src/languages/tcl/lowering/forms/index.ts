@@ -20,7 +20,19 @@ let forms: Map<string, Form> | undefined;
 export const FORMS = {
   get(name: string): Form | undefined {
     forms ??= new Map(
-      [classForms, controlForms, evaluationForms, expectForms, linkForms, loadingForms, namespaceForms, procForms, testForms, tkForms, variableForms]
+      [
+        classForms,
+        controlForms,
+        evaluationForms,
+        expectForms,
+        linkForms,
+        loadingForms,
+        namespaceForms,
+        procForms,
+        testForms,
+        tkForms,
+        variableForms,
+      ]
         .flatMap((table) => Object.entries(table))
         .flatMap(([names, form]) => names.split(", ").map((one): [string, Form] => [one, form])),
     );
@@ -30,5 +42,9 @@ export const FORMS = {
 
 /** Lowers a command that is no builtin but whose words show what it is. Says whether it did. */
 export function formOfUnknown(lowering: Lowering, invocation: Invocation): boolean {
-  return lowerClassCommand(lowering, invocation) || lowerWidgetCommand(lowering, invocation) || lowerExpectLike(lowering, invocation);
+  return (
+    lowerClassCommand(lowering, invocation) ||
+    lowerWidgetCommand(lowering, invocation) ||
+    lowerExpectLike(lowering, invocation)
+  );
 }

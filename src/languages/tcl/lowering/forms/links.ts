@@ -12,7 +12,8 @@ import { namespaceNamed } from "./namespaces.ts";
 export const linkForms: Forms = {
   global: (lowering, { call, args }) => {
     if (lowering.context.variables !== "namespace") for (const name of args) linkByTail(lowering, name, ROOT, call);
-    else if (lowering.context.namespace !== ROOT) for (const name of args) lowering.variables.named(name, "probe", call);
+    else if (lowering.context.namespace !== ROOT)
+      for (const name of args) lowering.variables.named(name, "probe", call);
   },
   variable: lowerVariable,
   upvar: lowerUpvar,
@@ -27,7 +28,9 @@ export const linkForms: Forms = {
 function linkByTail(lowering: Lowering, argument: Argument, namespace: string, call: Call): Reference | undefined {
   const { variables } = lowering;
   const { prefix, suffix } = namePattern(pastedFrom(argument.value));
-  const names = argument.expanded ? constantsOf(argument.value)?.flatMap((list) => list.trim().split(/\s+/)) : constantsOf(argument.value);
+  const names = argument.expanded
+    ? constantsOf(argument.value)?.flatMap((list) => list.trim().split(/\s+/))
+    : constantsOf(argument.value);
   let link: Reference | undefined;
   for (const name of names ?? (suffix.includes("::") ? [`::${COMPUTED}::${tailOf(suffix)}`] : [])) {
     const at = argument.text === undefined ? argument : splitName(argument).at;
@@ -36,7 +39,8 @@ function linkByTail(lowering: Lowering, argument: Argument, namespace: string, c
   }
   if (names || suffix.includes("::")) return link;
   variables.notePattern(qualify(namespace, prefix), suffix);
-  const isToken = call.name === "variable" && prefix + suffix === "" && !argument.expanded && !argument.value.reference?.block.loop;
+  const isToken =
+    call.name === "variable" && prefix + suffix === "" && !argument.expanded && !argument.value.reference?.block.loop;
   if (!isToken) variables.computed(argument, "traced", call);
   return undefined;
 }
@@ -63,15 +67,27 @@ function linkTo(lowering: Lowering, target: Argument, local: Argument, namespace
   const { variables } = lowering;
   const { name, at, element } = splitName(target);
   const { prefix, suffix } = namePattern(pastedFrom(target.value));
-  if (name === undefined) variables.notePattern(prefix === "" && namespace === ROOT ? "" : qualify(namespace, prefix), suffix);
+  if (name === undefined)
+    variables.notePattern(prefix === "" && namespace === ROOT ? "" : qualify(namespace, prefix), suffix);
   const qualifiedName = name === undefined ? undefined : variables.qualified(name, namespace);
   // What the link does to an element, or outside a proc, is not followed to its target.
-  const isWhole = qualifiedName !== undefined && !element && lowering.context.variables === "procedure" && local.text !== undefined;
+  const isWhole =
+    qualifiedName !== undefined && !element && lowering.context.variables === "procedure" && local.text !== undefined;
   if (qualifiedName !== undefined && !isWhole) variables.guess(qualifiedName, at, true, call);
-  linkAs(lowering, local, call, isWhole ? { qualifiedName } : { linkedTo: `the variable \`${shown(lowering, target)}\`` });
+  linkAs(
+    lowering,
+    local,
+    call,
+    isWhole ? { qualifiedName } : { linkedTo: `the variable \`${shown(lowering, target)}\`` },
+  );
 }
 
-function linkAs({ variables }: Lowering, local: Argument, call: Call, target: { qualifiedName: string } | { linkedTo: string }): Reference | undefined {
+function linkAs(
+  { variables }: Lowering,
+  local: Argument,
+  call: Call,
+  target: { qualifiedName: string } | { linkedTo: string },
+): Reference | undefined {
   if (local.text !== undefined && !local.expanded) return variables.link(local.text, splitName(local).at, call, target);
   return void variables.computed(local, "traced", call);
 }
@@ -104,8 +120,13 @@ function lowerUpvar(lowering: Lowering, { call, args }: Invocation): void {
     }
     const parameter = parameterOf(target.value);
     const whose = levels[0] === 0 ? "the" : "the caller's";
-    const link = linkAs(lowering, local, call, { linkedTo: parameter ? `${whose} variable named by \`${parameter.name}\`` : `${whose} variable \`${shown(lowering, target)}\`` });
-    if (isQualified || target.text === undefined) variables.notePattern("", isQualified ? suffix || `::${tailOf(prefix)}` : "");
+    const link = linkAs(lowering, local, call, {
+      linkedTo: parameter
+        ? `${whose} variable named by \`${parameter.name}\``
+        : `${whose} variable \`${shown(lowering, target)}\``,
+    });
+    if (isQualified || target.text === undefined)
+      variables.notePattern("", isQualified ? suffix || `::${tailOf(prefix)}` : "");
     if (isQualified) continue;
     for (const level of levels) {
       const above = level + (context.variables === "caller" ? context.level : 0);

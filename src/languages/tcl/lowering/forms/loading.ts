@@ -6,7 +6,8 @@ import type { Forms } from "./form.ts";
 export const loadingForms: Forms = {
   source: ({ builder, variables, context }, { call, args }) => {
     const path = args.length > 0 ? constantTail(args.at(-1)!.value) : "";
-    if (path !== "") builder.graph.imports.push({ start: call.start, end: call.end, key: fileKey(path), candidates: [path] });
+    if (path !== "")
+      builder.graph.imports.push({ start: call.start, end: call.end, key: fileKey(path), candidates: [path] });
     // The file runs in this frame. Among the globals, the project's own facts say what it sets.
     if (context.variables !== "namespace" || context.namespace !== ROOT) variables.anything(call, true);
     else builder.unknown({ reads: true, writes: true, prefix: "", suffix: "", builtName: false }, call.start, call.end);
@@ -15,25 +16,35 @@ export const loadingForms: Forms = {
     const name = args.find(({ text }) => text !== "-exact")?.text;
     if (name === undefined) return;
     if (/ prov/.test(call.name) && args.length > 1) graph.provides.push(`package ${name}`);
-    if (/ req/.test(call.name)) graph.imports.push({ start: call.start, end: call.end, key: `package ${name}`, candidates: [] });
+    if (/ req/.test(call.name))
+      graph.imports.push({ start: call.start, end: call.end, key: `package ${name}`, candidates: [] });
   },
 };
 
 /** The end of a path, as far as it is constant: `lib/a.tcl` in `[file join $dir lib a.tcl]`. */
 function constantTail(path: Value): string {
   if (path.kind === "text") return path.text!;
-  if (path.kind === "template") return /\/(.*)/.exec(path.operands.at(-1)!.kind === "text" ? path.operands.at(-1)!.text! : "")?.[1] ?? "";
+  if (path.kind === "template")
+    return /\/(.*)/.exec(path.operands.at(-1)!.kind === "text" ? path.operands.at(-1)!.text! : "")?.[1] ?? "";
   const parts = path.call?.name === "file join" || path.call?.name === "file normalize" ? path.call.arguments : [];
   const computed = parts.findLastIndex(({ kind }) => kind !== "text");
-  return [computed < 0 ? "" : constantTail(parts[computed]!), ...parts.slice(computed + 1).map(({ text }) => text)].filter(Boolean).join("/");
+  return [computed < 0 ? "" : constantTail(parts[computed]!), ...parts.slice(computed + 1).map(({ text }) => text)]
+    .filter(Boolean)
+    .join("/");
 }
 
 function fileKey(path: string): string {
-  return path.split("/").filter((part) => part !== "." && part !== ".." && part !== "").join("/");
+  return path
+    .split("/")
+    .filter((part) => part !== "." && part !== ".." && part !== "")
+    .join("/");
 }
 
 /** A file answers to every tail of its path, and a module to its package's name too. */
 export function namesOfFile(path: string): string[] {
   const module = /([^/]+)-\d[^/]*\.tm$/.exec(path)?.[1];
-  return [...path.split("/").map((_, index, parts) => parts.slice(index).join("/")), ...(module ? [`package ${module}`] : [])];
+  return [
+    ...path.split("/").map((_, index, parts) => parts.slice(index).join("/")),
+    ...(module ? [`package ${module}`] : []),
+  ];
 }

@@ -9,10 +9,20 @@ import type { Forms } from "./form.ts";
 
 export const namespaceForms: Forms = {
   "namespace eval, namespace inscope": (lowering, { args: [name, ...script], use }) => {
-    if (script.length > 0) inNamespace(lowering, namespaceNamed(lowering, name!), lowering.joined(script), use === "discarded" ? use : "unknown");
+    if (script.length > 0)
+      inNamespace(
+        lowering,
+        namespaceNamed(lowering, name!),
+        lowering.joined(script),
+        use === "discarded" ? use : "unknown",
+      );
   },
   "namespace code": ({ context }, { call, args: [script] }) => {
-    if (script) wrappedScripts.set(call.value, { script, namespace: context.procedure?.owner ? `::${COMPUTED}` : context.namespace });
+    if (script)
+      wrappedScripts.set(call.value, {
+        script,
+        namespace: context.procedure?.owner ? `::${COMPUTED}` : context.namespace,
+      });
   },
   "namespace import": (lowering, { args }) => {
     const { namespace } = lowering.context;
@@ -20,19 +30,25 @@ export const namespaceForms: Forms = {
     for (const argument of args) {
       const pattern = nameOf(lowering, argument);
       if (pattern === undefined) facts.open = true;
-      else if (pattern !== "-force") facts.imports.push(...new Set([qualify(namespace, pattern), qualify(ROOT, pattern)]));
+      else if (pattern !== "-force")
+        facts.imports.push(...new Set([qualify(namespace, pattern), qualify(ROOT, pattern)]));
     }
   },
   "namespace export": ({ declarations, context }, { args }) => {
-    declarations.namespace(context.namespace).exports.push(...args.map(({ text, expanded }) => (text === undefined || expanded ? "*" : text)));
+    declarations
+      .namespace(context.namespace)
+      .exports.push(...args.map(({ text, expanded }) => (text === undefined || expanded ? "*" : text)));
   },
   "namespace path": (lowering, { args: [list] }) => {
     if (!list) return;
     const { namespace } = lowering.context;
     const facts = lowering.declarations.namespace(namespace);
-    const names = (list.text === undefined ? list.value.call && lowering.builtCommands.get(list.value.call) : lowering.elements(list))?.map((name) => nameOf(lowering, name));
+    const names = (
+      list.text === undefined ? list.value.call && lowering.builtCommands.get(list.value.call) : lowering.elements(list)
+    )?.map((name) => nameOf(lowering, name));
     if (!names || names.includes(undefined)) facts.open = true;
-    for (const name of names ?? []) if (name !== undefined) facts.path.push(...new Set([qualify(namespace, name), qualify(ROOT, name)]));
+    for (const name of names ?? [])
+      if (name !== undefined) facts.path.push(...new Set([qualify(namespace, name), qualify(ROOT, name)]));
   },
   "namespace unknown": ({ declarations, context }) => void (declarations.namespace(context.namespace).open = true),
   "namespace ensemble": lowerEnsemble,
@@ -40,13 +56,22 @@ export const namespaceForms: Forms = {
     const alias = name && nameOf(lowering, name);
     if (!target) return;
     if (alias === undefined) return void (lowering.declarations.namespace(lowering.context.namespace).open = true);
-    const isPlain = path!.text === "" && targetPath!.text === "" && target.text !== undefined && supplied.every(({ expanded }) => !expanded);
-    lowering.declarations.command(qualify(ROOT, alias), isPlain ? { alias: { target: qualify(ROOT, target.text!), supplied: supplied.length } } : {});
+    const isPlain =
+      path!.text === "" &&
+      targetPath!.text === "" &&
+      target.text !== undefined &&
+      supplied.every(({ expanded }) => !expanded);
+    lowering.declarations.command(
+      qualify(ROOT, alias),
+      isPlain ? { alias: { target: qualify(ROOT, target.text!), supplied: supplied.length } } : {},
+    );
   },
   rename: (lowering, { args }) => {
     const { declarations, context } = lowering;
     const [old, renamed] = args.map((argument) => nameOf(lowering, argument));
-    if (old) for (const name of new Set([qualify(context.namespace, old), qualify(ROOT, old)])) declarations.command(name, { renamed: true });
+    if (old)
+      for (const name of new Set([qualify(context.namespace, old), qualify(ROOT, old)]))
+        declarations.command(name, { renamed: true });
     if (renamed) declarations.command(qualify(context.namespace, renamed), {});
     else if (renamed === undefined) declarations.namespace(context.namespace).open = true;
   },
@@ -57,7 +82,12 @@ export function nameOf({ context: { namespace } }: Lowering, { text, value, expa
   if (text !== undefined || expanded) return expanded ? undefined : text;
   const [first, ...rest] = value.kind === "template" ? value.operands : [value];
   if (!first?.call || first.call.arguments.length > 0 || rest.some(({ kind }) => kind !== "text")) return undefined;
-  const start = first.call.name === "namespace current" ? namespace : first.call.name === "namespace parent" ? namespace.replace(/::[^:]*$/, "") || ROOT : undefined;
+  const start =
+    first.call.name === "namespace current"
+      ? namespace
+      : first.call.name === "namespace parent"
+        ? namespace.replace(/::[^:]*$/, "") || ROOT
+        : undefined;
   return start === undefined ? undefined : qualify(ROOT, start + rest.map((part) => part.text).join(""));
 }
 
@@ -79,17 +109,26 @@ export function inNamespace(lowering: Lowering, namespace: string, script: Argum
 }
 
 function lowerEnsemble(lowering: Lowering, { args: [action, ...options] }: Invocation): void {
-  const { declarations, context: { namespace } } = lowering;
-  if (action?.text === "configure" && options.length > 2) declarations.command(qualify(namespace, nameOf(lowering, options[0]!) ?? namespace), {});
+  const {
+    declarations,
+    context: { namespace },
+  } = lowering;
+  if (action?.text === "configure" && options.length > 2)
+    declarations.command(qualify(namespace, nameOf(lowering, options[0]!) ?? namespace), {});
   if (action?.text !== "create") return;
-  const option = (name: string): Argument | undefined => options.find((_, index) => index % 2 === 1 && options[index - 1]!.text === name);
+  const option = (name: string): Argument | undefined =>
+    options.find((_, index) => index % 2 === 1 && options[index - 1]!.text === name);
   const [command, map] = [option("-command"), option("-map")];
   const facts: CommandFacts = { ensemble: { namespace } };
   const pairs = map?.text === undefined ? undefined : lowering.elements(map);
   for (let at = 0; pairs && at + 1 < pairs.length; at += 2) {
     const [target, ...supplied] = lowering.elements(pairs[at + 1]!) ?? [];
-    if (target) (facts.ensemble!.map ??= []).push([pairs[at]!.text!, qualify(namespace, target.text!), supplied.length]);
+    if (target)
+      (facts.ensemble!.map ??= []).push([pairs[at]!.text!, qualify(namespace, target.text!), supplied.length]);
   }
   const isPlain = (!map || pairs) && !option("-parameters") && !option("-unknown");
-  declarations.command(command ? qualify(namespace, nameOf(lowering, command) ?? COMPUTED) : namespace, isPlain ? facts : {});
+  declarations.command(
+    command ? qualify(namespace, nameOf(lowering, command) ?? COMPUTED) : namespace,
+    isPlain ? facts : {},
+  );
 }

@@ -41,35 +41,50 @@ interface LoweredBody {
   shapesCallers: boolean;
 }
 
-export function lowerBody(lowering: Lowering, { kind, name, namespace, at, parameters, script, owner, hasPrelude }: Body): LoweredBody {
+export function lowerBody(
+  lowering: Lowering,
+  { kind, name, namespace, at, parameters, script, owner, hasPrelude }: Body,
+): LoweredBody {
   const { builder } = lowering;
   const procedure: Procedure = { locals: new Map(), effects: new Effects(), owner };
   const synopsis: Synopsis = { slots: [] };
   const declared = !parameters ? [] : parameters.text === undefined ? undefined : lowering.elements(parameters);
-  const frame = lowering.inFrame(kind, name, at, { namespace, variables: "procedure", level: 0, procedure }, (opened) => {
-    declared?.forEach((parameter, index) => {
-      const [named = parameter, fallback] = /[\s{"]/.test(parameter.text!) ? (lowering.elements(parameter) ?? []) : [];
-      const { start, end } = splitName(named).at;
-      const binding = builder.unlisted(named.text!, "parameter", start, end, opened.scope);
-      procedure.locals.set(binding.name, binding);
-      opened.parameters.push(binding);
-      builder.write(binding, "declare", undefined, start, end, "parameter").shape = "scalar";
-      opened.variadic = binding.name === "args" && index === declared.length - 1;
-      const slot: Slot = { name: binding.name, role: "value" };
-      if (fallback || opened.variadic) slot.optional = true;
-      if (opened.variadic) slot.rest = true;
-      // Words fill parameters from the left, so a default before a parameter with none is never used.
-      if (!slot.optional) for (const earlier of synopsis.slots) delete earlier.optional;
-      synopsis.slots.push(slot);
-    });
-    if (!declared || hasPrelude || script.text === undefined) lowering.variables.anything(at, true);
-    const isLeftOut = lowering.isSketch && script.text !== undefined && !MAY_SHAPE_OTHERS.test(script.text);
-    const result = isLeftOut ? undefined : lowering.run(script, "result");
-    if (result) builder.leave([result], script.end - 1, script.end, "result");
-  });
+  const frame = lowering.inFrame(
+    kind,
+    name,
+    at,
+    { namespace, variables: "procedure", level: 0, procedure },
+    (opened) => {
+      declared?.forEach((parameter, index) => {
+        const [named = parameter, fallback] = /[\s{"]/.test(parameter.text!)
+          ? (lowering.elements(parameter) ?? [])
+          : [];
+        const { start, end } = splitName(named).at;
+        const binding = builder.unlisted(named.text!, "parameter", start, end, opened.scope);
+        procedure.locals.set(binding.name, binding);
+        opened.parameters.push(binding);
+        builder.write(binding, "declare", undefined, start, end, "parameter").shape = "scalar";
+        opened.variadic = binding.name === "args" && index === declared.length - 1;
+        const slot: Slot = { name: binding.name, role: "value" };
+        if (fallback || opened.variadic) slot.optional = true;
+        if (opened.variadic) slot.rest = true;
+        // Words fill parameters from the left, so a default before a parameter with none is never used.
+        if (!slot.optional) for (const earlier of synopsis.slots) delete earlier.optional;
+        synopsis.slots.push(slot);
+      });
+      if (!declared || hasPrelude || script.text === undefined) lowering.variables.anything(at, true);
+      const isLeftOut = lowering.isSketch && script.text !== undefined && !MAY_SHAPE_OTHERS.test(script.text);
+      const result = isLeftOut ? undefined : lowering.run(script, "result");
+      if (result) builder.leave([result], script.end - 1, script.end, "result");
+    },
+  );
   if (!declared) synopsis.slots.push({ name: "args", role: "value", optional: true, rest: true });
   if (script.text !== undefined && neverReturns(frame)) synopsis.neverReturns = true;
-  return { frame, synopsis, shapesCallers: procedure.effects.complete(synopsis, frame.parameters) || synopsis.neverReturns === true };
+  return {
+    frame,
+    synopsis,
+    shapesCallers: procedure.effects.complete(synopsis, frame.parameters) || synopsis.neverReturns === true,
+  };
 }
 
 function lowerProc(lowering: Lowering, { call, args: [named, parameters, script] }: Invocation): void {
@@ -77,14 +92,27 @@ function lowerProc(lowering: Lowering, { call, args: [named, parameters, script]
   if (!script || call.spreads > 0) return void (declarations.namespace(context.namespace).open = true);
   const written = nameOf(lowering, named!);
   const { prefix, suffix } = namePattern(pastedFrom(named!.value));
-  const qualifiedName = qualify(context.namespace, written ?? (suffix.includes("::") ? `::${COMPUTED}::${tailOf(suffix)}` : `::${COMPUTED}::`));
-  if (written === undefined && !suffix.includes("::")) declarations.namespace(namespaceOf(qualify(context.namespace, prefix))).open = true;
-  if (script.text === undefined && context.procedure) noteWrapper(context.procedure.effects, named!, parameters!, script);
+  const qualifiedName = qualify(
+    context.namespace,
+    written ?? (suffix.includes("::") ? `::${COMPUTED}::${tailOf(suffix)}` : `::${COMPUTED}::`),
+  );
+  if (written === undefined && !suffix.includes("::"))
+    declarations.namespace(namespaceOf(qualify(context.namespace, prefix))).open = true;
+  if (script.text === undefined && context.procedure)
+    noteWrapper(context.procedure.effects, named!, parameters!, script);
   if (script.text === undefined && script.value.kind !== "template") return declarations.command(qualifiedName, {});
   const name = qualifiedName.replace(`::${COMPUTED}::`, "");
-  const { frame, synopsis, shapesCallers } = lowerBody(lowering, { kind: "function", name, namespace: namespaceOf(qualifiedName), at: call, parameters, script });
+  const { frame, synopsis, shapesCallers } = lowerBody(lowering, {
+    kind: "function",
+    name,
+    namespace: namespaceOf(qualifiedName),
+    at: call,
+    parameters,
+    script,
+  });
   const tail = tailOf(qualifiedName);
-  if (shapesCallers || lowering.library.commands.has(tail)) publishItem(declarations.summary, SHAPES, tail, { qualifiedName, synopsis });
+  if (shapesCallers || lowering.library.commands.has(tail))
+    publishItem(declarations.summary, SHAPES, tail, { qualifiedName, synopsis });
   if (lowering.library.commands.has(tail)) publish(declarations.summary, HIDES_BUILTIN, qualifiedName, true);
   if (qualifiedName.includes(COMPUTED)) return declarations.command(qualifiedName, {});
   builder.define(qualifiedName, frame, named!.start, named!.end);
@@ -92,7 +120,8 @@ function lowerProc(lowering: Lowering, { call, args: [named, parameters, script]
 }
 
 function noteWrapper(effects: Effects, name: Argument, parameters: Argument, script: Argument): void {
-  const partsOf = ({ value }: Argument): readonly Argument["value"][] => (pastedFrom(value).kind === "template" ? pastedFrom(value).operands : [value]);
+  const partsOf = ({ value }: Argument): readonly Argument["value"][] =>
+    pastedFrom(value).kind === "template" ? pastedFrom(value).operands : [value];
   const body = partsOf(script).findLast((part) => pastedFrom(part).kind === "variable");
   if (!body || !pastedFrom(parameters.value).reference || !effects.giveValue(body, "body")) return;
   effects.giveValue(parameters.value, "parameters");
@@ -100,14 +129,26 @@ function noteWrapper(effects: Effects, name: Argument, parameters: Argument, scr
 }
 
 /** A wrapper may add to the body and put a proc with no full name anywhere, so only the body's own text is taken as known. */
-export function defineByWrapper(lowering: Lowering, { call, args }: Invocation, slots: readonly (Slot | undefined)[]): void {
+export function defineByWrapper(
+  lowering: Lowering,
+  { call, args }: Invocation,
+  slots: readonly (Slot | undefined)[],
+): void {
   const wordFor = (role: string): Argument | undefined => args[slots.findIndex((slot) => slot?.role === role)];
   const name = wordFor("proc-name")?.text ?? "";
   const script = wordFor("body")!;
   if (name !== "") lowering.declarations.command(qualify(lowering.context.namespace, name), {});
   if (script.text === undefined) return;
   const namespace = /^::.+::/.test(name) ? namespaceOf(name) : `::${COMPUTED}`;
-  const body: Body = { kind: "function", name, namespace, at: call, parameters: wordFor("parameters"), script, hasPrelude: true };
+  const body: Body = {
+    kind: "function",
+    name,
+    namespace,
+    at: call,
+    parameters: wordFor("parameters"),
+    script,
+    hasPrelude: true,
+  };
   lowering.within({ certain: false }, () => lowerBody(lowering, body));
 }
 
@@ -130,7 +171,14 @@ export function lowerLambda(lowering: Lowering, given: Argument): Synopsis | und
   }
   if (lowering.lambdas.has(lambda.word)) return lowering.lambdas.get(lambda.word);
   const named = namespace ? (nameOf(lowering, namespace) ?? COMPUTED) : ROOT;
-  const { synopsis } = lowerBody(lowering, { kind: "lambda", name: "", namespace: qualify(ROOT, named), at: lambda, parameters, script });
+  const { synopsis } = lowerBody(lowering, {
+    kind: "lambda",
+    name: "",
+    namespace: qualify(ROOT, named),
+    at: lambda,
+    parameters,
+    script,
+  });
   lowering.lambdas.set(lambda.word, synopsis);
   return synopsis;
 }
@@ -139,6 +187,9 @@ function lowerApply(lowering: Lowering, { call, args: [lambda, ...given] }: Invo
   const synopsis = lambda && lowerLambda(lowering, lambda);
   if (!synopsis) return;
 
-  lowering.callees[call.id] = { synopsis: { slots: [{ name: "lambda", role: "foreign" }, ...synopsis.slots] }, isLambda: true };
+  lowering.callees[call.id] = {
+    synopsis: { slots: [{ name: "lambda", role: "foreign" }, ...synopsis.slots] },
+    isLambda: true,
+  };
   lowerByRoles(lowering, synopsis, { call, args: given, use: "unknown" }, false);
 }

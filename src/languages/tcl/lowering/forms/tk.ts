@@ -34,7 +34,13 @@ export function lowerOptions(lowering: Lowering, { call, args }: Invocation, fir
     const slot = OPTIONS.get(args[at]!.text ?? "");
     if (!slot) continue;
     const value = args[++at]!;
-    const added = isHomeMade ? undefined : slot.name !== "-command" ? slot.appended : isMenuEntry ? 0 : WORDS_ADDED_BY.get(tailOf(call.name));
+    const added = isHomeMade
+      ? undefined
+      : slot.name !== "-command"
+        ? slot.appended
+        : isMenuEntry
+          ? 0
+          : WORDS_ADDED_BY.get(tailOf(call.name));
     if (slot.role === "callback") defer(lowering, value, added ?? -1);
     else if (value.text !== "") lowering.variables.named(value, "global", call);
   }
@@ -53,7 +59,9 @@ function isWindow({ text, value }: Pick<Argument, "text" | "value">): boolean {
 /** A geometry manager that is given a window, and not a question, returns nothing. */
 export function arrangesWindow({ name, arguments: [first] }: Call): boolean {
   if (!first || !/^(pack|grid|place)$/.test(name)) return false;
-  return [first, first.call?.arguments[0]].some((value) => value && isWindow({ text: value.kind === "text" ? value.text : undefined, value }));
+  return [first, first.call?.arguments[0]].some(
+    (value) => value && isWindow({ text: value.kind === "text" ? value.text : undefined, value }),
+  );
 }
 
 /** A widget's own command, or that of a widget class from some package. */
@@ -67,7 +75,9 @@ export function lowerWidgetCommand(lowering: Lowering, invocation: Invocation): 
     bindScript(lowering, args.at(-1)!);
     return true;
   }
-  const takesOptions = mayBeWindow ? TAKES_OPTIONS.test(args[0]!.text ?? "") : isWindow(args[0]!) && args[1]!.text?.startsWith("-") === true;
+  const takesOptions = mayBeWindow
+    ? TAKES_OPTIONS.test(args[0]!.text ?? "")
+    : isWindow(args[0]!) && args[1]!.text?.startsWith("-") === true;
   if (!takesOptions || !args.some(({ text }) => OPTIONS.has(text ?? ""))) return false;
   lowerOptions(lowering, invocation, 1);
   return true;

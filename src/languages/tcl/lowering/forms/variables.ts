@@ -23,7 +23,11 @@ export const variableForms: Forms = {
   unset: (lowering, invocation) => {
     const { args } = invocation;
     const tolerant = args[0]?.text === "-nocomplain";
-    unset(lowering, { ...invocation, args: args.slice(Number(tolerant) + Number(args[Number(tolerant)]?.text === "--")) }, tolerant);
+    unset(
+      lowering,
+      { ...invocation, args: args.slice(Number(tolerant) + Number(args[Number(tolerant)]?.text === "--")) },
+      tolerant,
+    );
   },
   "array unset": (lowering, invocation) => {
     const [name, pattern] = invocation.args;
@@ -75,6 +79,10 @@ function lowerTrace(lowering: Lowering, { call, args }: Invocation): void {
   guessAt(lowering, script, call, () => script.word.kind === "braced");
   if (script.text === undefined && script.value.call?.name !== "list") return;
   // From the global namespace, only a global command can be meant.
-  const context = { namespace: lowering.context.namespace === ROOT ? ROOT : `::${COMPUTED}`, variables: "unknown", certain: false } as const;
+  const context = {
+    namespace: lowering.context.namespace === ROOT ? ROOT : `::${COMPUTED}`,
+    variables: "unknown",
+    certain: false,
+  } as const;
   lowering.inFrame("deferred", "", script, context, () => lowering.run(script, "unknown", 3));
 }

@@ -1,6 +1,7 @@
 import type { Reference, Value } from "../../src/graph/model.ts";
-import { passedTo } from "../../src/graph/queries.ts";
+import { passedTo, rootOf } from "../../src/graph/queries.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { isFree } from "../support/scopes.ts";
 import { isEmptyCollection, isLiteral } from "../support/values.ts";
 
 /** By common usage, a function with such a name finds a listener by identity. */
@@ -67,7 +68,14 @@ function checkLocalKey(context: RuleContext, value: Value): void {
   });
 }
 
-function outcomeOf({ flow, knowledge }: RuleContext, value: Value, kind: string): string | undefined {
+/** A host's object is no plain table, and may take a table for its key. */
+function isHosts({ flow, globals }: RuleContext, container: Value): boolean {
+  const root = rootOf(flow.resolve(container));
+  return root !== undefined && isFree(root.binding) && globals.settings(root.name).length === 0;
+}
+
+function outcomeOf(context: RuleContext, value: Value, kind: string): string | undefined {
+  const { flow, knowledge } = context;
   const isDefined = (name: string): boolean => {
     const { methods, functions, others } = knowledge.objects!.fieldUse(name);
     return methods + functions + others > 0;
@@ -81,7 +89,8 @@ function outcomeOf({ flow, knowledge }: RuleContext, value: Value, kind: string)
   }
   if (value.use === "key") {
     if (!value.parent) return flow.storeUnder(value)?.value.kind === "nil" ? "this removes nothing" : undefined;
-    return flow.resolve(value.parent.operands[0]!).kind === "call" && isDefined("__index")
+    const container = value.parent.operands[0]!;
+    return isHosts(context, container) || (flow.resolve(container).kind === "call" && isDefined("__index"))
       ? undefined
       : "this lookup finds nothing";
   }

@@ -1,9 +1,9 @@
 import { Fates } from "../../src/graph/fate.ts";
 import type { Call, Frame, Loop, Reference } from "../../src/graph/model.ts";
-import { contains, isAssignment, isInside, loopsOf, pointsInside } from "../../src/graph/queries.ts";
+import { contains, isAssignment, isInside, loopsOf, pointsInside, readsIn } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { buildingWithList, statementBefore } from "../support/edits.ts";
-import { aliasesOf, bindingsNamed } from "../support/indexes.ts";
+import { aliasesOf, bindingsNamed, storesNamed } from "../support/indexes.ts";
 import { selfReads, variesIn } from "../support/values.ts";
 
 export const loopCapture: Rule = {
@@ -21,7 +21,7 @@ export const loopCapture: Rule = {
       const fate =
         !idioms.lexical || isChained(closure)
           ? "kept"
-          : target && target.resolution !== "local"
+          : (target && target.resolution !== "local") || isTakenBack(context, closure)
             ? "ignored"
             : fates.ofValue(closure.value!);
       if (fate === "kept" || fate === "unknown") checkClosure(context, closure, fate === "kept");
@@ -44,6 +44,32 @@ function isChained({ value, created }: Frame): boolean {
   );
 }
 
+/** It is put in a field, and the same pass puts something else there. */
+function isTakenBack({ graph, textOf }: RuleContext, { value }: Frame): boolean {
+  const { store } = value!;
+  return (
+    store?.name !== undefined &&
+    storesNamed(graph, store.name).some(
+      (later) =>
+        later.order > store.order &&
+        later.block.loop === store.block.loop &&
+        later.block.guard === store.block.guard &&
+        later.object.kind !== "table" &&
+        textOf(later.object) === textOf(store.object),
+    )
+  );
+}
+
+/** `now == due`, where each pass works out its own `due` from `now`: the sharing is the point. */
+function isComparedWithOwnCopy({ value, binding }: Reference, loop: Loop): boolean {
+  const operation = value?.parent;
+  if (operation?.kind !== "operation" || !/^([<>=~]=|[<>-])$/.test(operation.text!)) return false;
+  return operation.operands.some(({ reference }) => {
+    const start = reference?.binding.freshIn === loop ? reference.binding.references[0]!.value : undefined;
+    return start !== undefined && readsIn(start).some((input) => input.binding === binding);
+  });
+}
+
 function checkClosure(context: RuleContext, closure: Frame, isKept: boolean): void {
   const { idioms } = context;
   const seen = new Set<Reference["binding"]>();
@@ -63,7 +89,7 @@ function checkClosure(context: RuleContext, closure: Frame, isKept: boolean): vo
     for (const loop of loopsOf(closure.created!)) {
       if (idioms.lexical && binding.kind !== "global" && isInside(binding.references[0]!, loop)) break;
       const change = changeAfter(context, closure, loop, read);
-      if (!change) continue;
+      if (!change || isComparedWithOwnCopy(read, loop)) continue;
       const thing = idioms.lexical ? "function" : "script";
       const declared =
         idioms.lexical && binding.kind !== "global" ? [{ at: binding, message: "one variable for all passes" }] : [];

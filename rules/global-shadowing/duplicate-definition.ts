@@ -1,11 +1,12 @@
 import { groupBy } from "../../src/graph/lists.ts";
 import { isUnconditional, unconditionalDefinitions } from "../../src/graph/definitions.ts";
-import type { Frame, Point, Span, Store } from "../../src/graph/model.ts";
+import type { Frame, Point, Reference, Span, Store } from "../../src/graph/model.ts";
 import { linesOf } from "../../src/graph/places.ts";
-import { tailOf, withoutRoot } from "../../src/graph/qualified.ts";
-import { firstFrom, rootOf } from "../../src/graph/queries.ts";
+import { ROOT, tailOf, withoutRoot } from "../../src/graph/qualified.ts";
+import { firstFrom, passedTo, rootOf } from "../../src/graph/queries.ts";
 import type { Place } from "../../src/graph/signature.ts";
 import type { Related, Rule, RuleContext } from "../rule.ts";
+import { storesNamed } from "../support/indexes.ts";
 
 export const duplicateDefinition: Rule = {
   id: "duplicate-definition",
@@ -33,6 +34,10 @@ interface Twice {
 
 /** Shorter functions have most of their words in common by chance. */
 const LEAST_WORDS = 12;
+/** Shorter functions have one length by chance. */
+const LEAST_COPY = 100;
+/** What so many files load has defaults, which each of them may replace. */
+const MANY_LOADERS = 3;
 
 function report(context: RuleContext, { name, first, second, isRevision, cause, more = [] }: Twice): void {
   context.report({
@@ -63,8 +68,9 @@ function isAnnounced({ graph }: RuleContext, { start }: Span): boolean {
   );
 }
 
-/** It is a copy, or a close variant. */
+/** It is a copy, a close variant, or an empty body that switches the first off. */
 function isRevisionOf({ textOf }: RuleContext, first: Frame, second: Frame): boolean {
+  if (isStub(second)) return true;
   const tokensOf = (frame: Frame): string[] => textOf(frame).match(/\w+|[^\s\w]/g)!;
   const [before, after] = [tokensOf(first), tokensOf(second)];
   const [known, words] = [new Set(before), [...new Set(after)].filter((word) => /\w/.test(word))];
@@ -176,6 +182,7 @@ function checkFields(context: RuleContext): void {
       eachNeighbours(stores, (first, second) => {
         const [before, after] = [first.value.frame!, second.value.frame!];
         if (!runTogether(first, second) || isStub(before) || mayBeUsedBetween(first, second)) return;
+        if (mayBeIntercepted(context, first)) return;
         report(context, {
           name: after.name || second.name!,
           first,
@@ -185,6 +192,14 @@ function checkFields(context: RuleContext): void {
       });
     }
   }
+}
+
+/** The table's `__newindex` may keep every function that it is given. */
+function mayBeIntercepted({ graph, flow }: RuleContext, { object }: Store): boolean {
+  if (storesNamed(graph, "__newindex").length === 0) return false;
+  const isGivenMetatable = ({ value }: Reference): boolean =>
+    value !== undefined && passedTo(value)?.call.name === "setmetatable" && passedTo(value)!.position === 0;
+  return flow.resolve(object).kind === "call" || object.reference?.binding.references.some(isGivenMetatable) === true;
 }
 
 function mayBeUsedBetween(first: Store, second: Store): boolean {
@@ -205,15 +220,17 @@ function checkLoadedFiles(context: RuleContext): void {
   if (graph.imports.length === 0) return;
   const calls = new Map(graph.frames[0]!.calls.filter(isUnconditional).map((call) => [call.start, call]));
   const loads = graph.imports.flatMap(({ key, start }) => {
-    const path = calls.has(start) && !key.startsWith("package ") ? modules.resolve(key) : undefined;
-    return path === undefined
-      ? []
-      : context
-          .definitionsIn(path)
-          .map(({ name, line, column }) => ({ name, at: calls.get(start)!, place: { path, line, column } }));
+    const at = calls.get(start);
+    const isGlobal = at !== undefined && (at.script?.namespace ?? ROOT) === ROOT;
+    const path = isGlobal && !key.startsWith("package ") ? modules.resolve(key) : undefined;
+    if (path === undefined) return [];
+    const isLibrary = modules.importCount(key) >= MANY_LOADERS;
+    return context
+      .definitionsIn(path)
+      .map(({ name, size, line, column }) => ({ name, size, at: at!, place: { path, line, column }, isLibrary }));
   });
   if (loads.length === 0) return;
-  const own = unconditionalDefinitions(graph).map(({ name, at }) => ({ name, at, place: undefined }));
+  const own = unconditionalDefinitions(graph).map((defined) => ({ ...defined, place: undefined, isLibrary: false }));
   for (const [name, sources] of groupBy(
     [...loads, ...own].sort((a, b) => a.at.order - b.at.order),
     (source) => source.name,
@@ -226,12 +243,14 @@ function checkLoadedFiles(context: RuleContext): void {
         (call) => tailOf(call.name) === tailOf(name),
       );
       if (first.place?.path === second.place?.path || isWrapped || isUsed || knowledge.builtin(name)) return;
+      const isCopy = first.size === second.size && first.size >= LEAST_COPY;
+      const replacesDefault = first.isLibrary && !second.place;
       report(context, {
         name: withoutRoot(name),
         first: first.place ?? first.at,
         second: second.at,
         // The files of one namespace have one author, who has copied or moved a proc. Globals clash by accident.
-        isRevision: withoutRoot(name).includes("::"),
+        isRevision: isCopy || replacesDefault || withoutRoot(name).includes("::"),
         more: second.place ? [{ at: second.place, message: "the second definition" }] : [],
       });
     });

@@ -1,13 +1,14 @@
+import { HABITUAL_NAMES } from "../../src/graph/global-facts.ts";
 import { groupBy } from "../../src/graph/lists.ts";
 import type { Binding, Frame, Reference } from "../../src/graph/model.ts";
-import { contains } from "../../src/graph/queries.ts";
+import { contains, isProbe } from "../../src/graph/queries.ts";
 import type { Fix, Problem, Rule, RuleContext } from "../rule.ts";
 import { insertion } from "../support/edits.ts";
 import { hasOwnEnvironment, isFree, visibleLocals } from "../support/scopes.ts";
 import { nearMiss } from "../support/spelling.ts";
 
-/** A script of globals that leaks this many more does without `local` by habit. Its first leak is a warning, and those that do harm. */
-const HABITUAL_NAMES = 5;
+/** When this many files have that habit, it is the project's, and only the leaks that do harm are warnings. */
+const HABITUAL_FILES = 20;
 /** So many files set a name, and do not read it, only because their host does. */
 const SETTERS_FOR_HOST = 3;
 
@@ -44,9 +45,10 @@ export const implicitGlobal: Rule = {
     const likely = leaks.filter(({ severity }) => severity === "warning");
     const isHabit =
       new Set(likely.map(({ name }) => name)).size >= HABITUAL_NAMES && topLevelGlobals(context).length > 0;
-    const first = likely.find(({ fix }) => fix);
+    const isCustom = likely.length > 0 && globals.leakingFiles() >= HABITUAL_FILES;
+    const first = isCustom ? undefined : likely.find(({ fix }) => fix);
     for (const leak of leaks)
-      context.report(isHabit && !leak.doesHarm && leak !== first ? { ...leak, severity: "hint" } : leak);
+      context.report((isHabit || isCustom) && !leak.doesHarm && leak !== first ? { ...leak, severity: "hint" } : leak);
   },
 };
 
@@ -69,7 +71,7 @@ function* leaksOf(context: RuleContext, binding: Binding, writes: readonly Refer
     if (
       !frame ||
       !write ||
-      hasOwnEnvironment(frame) ||
+      hasOwnEnvironment(context, frame) ||
       uses.every(({ access, value }) => access === "read" || value?.kind === "nil")
     )
       continue;
@@ -90,6 +92,7 @@ function* leaksOf(context: RuleContext, binding: Binding, writes: readonly Refer
       mayBeExport ||
       isAlias ||
       isHostsSetting ||
+      (isProbe(uses[0]!) && setsGlobalsFreely(context)) ||
       (!frame.parent && !meant && setsGlobalsFreely(context)) ||
       name === "_" ||
       (write.origin === "definition" && !isScratch && !meant);
@@ -97,6 +100,7 @@ function* leaksOf(context: RuleContext, binding: Binding, writes: readonly Refer
       at: write,
       name,
       cause: binding,
+      explains: meant,
       doesHarm: meant !== undefined || (isScratch && isClobbered(context, write, uses, writers)),
       severity: isDoubtful ? "hint" : "warning",
       message: meant

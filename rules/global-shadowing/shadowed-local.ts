@@ -107,6 +107,7 @@ function readAfterLostWrite({ flow }: RuleContext, inner: Binding, outer: Bindin
   for (const lost of own) {
     if (
       leavesEmpty(lost) ||
+      lost.value?.reference?.binding === outer ||
       lost.frame !== inner.scope.frame ||
       flow.isRead(lost) ||
       own.some((next) => next.order > lost.order && flow.reaches(lost, next, [own[0]!]))

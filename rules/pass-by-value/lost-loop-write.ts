@@ -39,6 +39,8 @@ function checkVariable(context: RuleContext, filling: Reference): void {
   });
   if (!write) return;
   const isCount = loop.kind === "counted";
+  // The loop is left anyway.
+  if (isCount && context.flow.reaches(write, filling) === false) return;
   context.report({
     at: write,
     name: write.name,

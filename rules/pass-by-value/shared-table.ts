@@ -17,11 +17,8 @@ export const sharedTable: Rule = {
   check(context) {
     const reported = new Set<Value>();
     const { graph } = context;
-    for (const { object } of graph.stores) if (object.kind === "member") checkField(context, object, reported);
-    for (const {
-      arguments: [first],
-    } of graph.calls)
-      if (first?.kind === "member") checkField(context, first, reported);
+    for (const { object } of graph.stores) checkField(context, object, reported);
+    for (const call of graph.calls) if (call.arguments[0]) checkField(context, call.arguments[0], reported);
     for (const table of graph.allocations) {
       const binding = table.kind === "table" && table.target?.access === "declare" ? table.target.binding : undefined;
       if (!binding || context.flow.usageOf(binding).writes.length > 1) continue;
@@ -31,19 +28,22 @@ export const sharedTable: Rule = {
   },
 };
 
-function checkField(context: RuleContext, member: Value, reported: Set<Value>): void {
+function checkField(context: RuleContext, used: Value, reported: Set<Value>): void {
+  const member = used.reference?.resolution === "local" ? context.flow.resolve(used) : used;
+  if (member.kind !== "member") return;
   const shared = context.knowledge.objects!.sharedField(member);
   const change =
-    shared && !reported.has(shared.table) && !COMMON_STATE.test(member.text!) ? changeOf(context, member) : undefined;
+    shared && !reported.has(shared.table) && !COMMON_STATE.test(member.text!) ? changeOf(context, used) : undefined;
   if (!shared || !change) return;
   reported.add(shared.table);
   context.report({
-    at: member,
+    at: used,
     name: member.text,
     message: `every instance has the same \`${member.text}\` table, so this changes it for all of them`,
     label: "changed through one instance",
     related: [
       { at: shared.store, message: shared.onClass ? "one table, on the class" : "the same table for each instance" },
+      ...(used === member ? [] : [{ at: member, message: "not a copy" }]),
     ],
     help: `give each instance its own in the constructor: \`self.${member.text} = ${shared.onClass ? "{}" : "<a copy>"}\``,
   });

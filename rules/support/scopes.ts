@@ -32,10 +32,17 @@ export function isSupplied({ knowledge, globals }: RuleContext, name: string): b
   return knowledge.builtin(name) !== undefined || globals.isListed(name) || globals.settings(name).length > 0;
 }
 
-/** The function, or one around it, is given to `setfenv`. */
-export function hasOwnEnvironment(inner: Frame): boolean {
-  const isGiven = (value: Value | undefined): boolean =>
-    value !== undefined && passedTo(value)?.call.name === "setfenv";
+/** The function, or one around it, is given to something that replaces its globals. */
+export function hasOwnEnvironment({ knowledge }: RuleContext, inner: Frame): boolean {
+  const isGiven = (value: Value | undefined): boolean => {
+    const passed = value && passedTo(value);
+    if (!passed) return false;
+    // Code for later versions often brings its own `setfenv`.
+    return (
+      passed.call.name.endsWith("setfenv") ||
+      knowledge.signatureOf(passed.call)?.parameters[passed.position]?.sandboxed === true
+    );
+  };
   for (let frame = inner; frame.parent; frame = frame.parent) {
     if (isGiven(frame.value) || frame.value!.target?.binding.references.some(({ value }) => isGiven(value)))
       return true;

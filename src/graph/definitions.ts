@@ -5,6 +5,8 @@ import { linesOf, type LineAndColumn } from "./places.ts";
 
 export interface Defined extends LineAndColumn {
   name: string;
+  /** The length of its text, by which a copy is known. */
+  size: number;
 }
 
 /** By path. */
@@ -15,19 +17,20 @@ export function isUnconditional({ block }: Point): boolean {
   return !block.frame.parent && !block.guard && !block.loop;
 }
 
-export function unconditionalDefinitions(graph: Graph): { name: string; at: Point }[] {
+export function unconditionalDefinitions(graph: Graph): { name: string; at: Point; size: number }[] {
   const globals = graph.frames[0]!.references.filter(
     ({ origin, binding }) => origin === "definition" && binding.kind === "global",
   );
   return [
-    ...graph.definitions.map((at) => ({ name: at.qualifiedName, at })),
-    ...globals.map((at) => ({ name: at.name, at })),
+    ...graph.definitions.map((at) => ({ name: at.qualifiedName, at, size: at.frame.end - at.frame.start })),
+    ...globals.map((at) => ({ name: at.name, at, size: at.statement.end - at.statement.start })),
   ].filter(({ at }) => isUnconditional(at));
 }
 
 export function summarizeDefinitions(graph: Graph, summary: Summary): void {
-  const defined = unconditionalDefinitions(graph).map(({ name, at }) => ({
+  const defined = unconditionalDefinitions(graph).map(({ name, at, size }) => ({
     name,
+    size,
     ...linesOf(graph).positionOf(at.start),
   }));
   if (defined.length > 0) publish(summary, DEFINED, graph.path, defined);

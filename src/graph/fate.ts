@@ -98,8 +98,7 @@ export class Fates {
   private ofArgument(value: Value): Fate {
     const { call, position } = passedTo(value)!;
     const signature = this.signatureOf(call);
-    if (signature?.parameters[position]?.wrapped && (call.value.use === "iterated" || call.value.use === "called"))
-      return "called";
+    if (signature?.parameters[position]?.wrapped && /^(called|read)$/.test(this.ofValue(call.value))) return "called";
     const fate = signature && !signature.stub ? signature.parameters[position]?.fate : undefined;
     if (fate !== undefined && fate !== "unknown") return fate;
     const name = call.callee?.text ?? call.callee?.reference?.name ?? "";

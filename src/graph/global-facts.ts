@@ -28,6 +28,11 @@ export const PATTERNS_SET = topic<NamePattern[]>("patterns-set");
 /** Under the empty name: the globals that a file reads, and that neither it nor its environment defines. */
 export const ASSUMED = topic<string[]>("assumed");
 
+/** A script of globals that makes this many more inside its functions does so by habit. */
+export const HABITUAL_NAMES = 5;
+/** Under the empty name: the file is such a script. */
+export const LEAKS = topic<true>("leaks");
+
 export function publishAssumed(summary: Summary, names: readonly string[]): void {
   if (names.length > 0) publish(summary, ASSUMED, "", names.toSorted());
 }
@@ -87,6 +92,9 @@ export function summarizeGlobals(graph: Graph, summary: Summary): void {
     }
   }
   if (namesSet.size > 0) publish(summary, NAMES_SET, graph.path, [...namesSet].sort());
+  const leaked = [...namesSet].filter((name) => !(summary.get(factKey(SET, name)) as Setting).deliberate).length;
+  if (leaked >= HABITUAL_NAMES && leaked < namesSet.size && graph.bindings.every(({ kind }) => kind !== "link"))
+    publish(summary, LEAKS, "", true);
 }
 
 /** Says whether the file sets it. */

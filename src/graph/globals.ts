@@ -1,6 +1,6 @@
 // Who sets and who reads each global or namespace variable, across the project. Names are qualified.
 import { type Lookup } from "./facts.ts";
-import { ASSUMED, FILE_LOCAL, NAMES_SET, PATTERNS_SET, READ, SET, type Setting } from "./global-facts.ts";
+import { ASSUMED, FILE_LOCAL, LEAKS, NAMES_SET, PATTERNS_SET, READ, SET, type Setting } from "./global-facts.ts";
 import { groupBy } from "./lists.ts";
 import { withoutRoot } from "./qualified.ts";
 import type { Place } from "./signature.ts";
@@ -68,6 +68,11 @@ export class Globals {
       );
     }
     return names;
+  }
+
+  /** How many files make globals inside their functions by habit. */
+  leakingFiles(): number {
+    return this.lookup.ask(LEAKS, "").length;
   }
 
   /** The files that keep a top-level local of this name. */

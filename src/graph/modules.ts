@@ -71,6 +71,11 @@ export class Modules {
     return (this.importerPaths = [...new Set(paths)]);
   }
 
+  /** How many files make an import by this key. */
+  importCount(key: string): number {
+    return this.lookup.ask(IMPORTED, key).length;
+  }
+
   /** This file, and those that it loads directly or through others. */
   loaded(): ReadonlySet<string> {
     if (!this.loadedPaths) {

@@ -59,6 +59,8 @@ export interface CommandKnowledge {
   isRenamed(qualifiedName: string): boolean;
   /** Some call of that name, anywhere, does something with its result. */
   isResultUsed(tail: string): boolean;
+  /** Some file loads this one inside a namespace, so what looks global here may not be. */
+  isLoadedInNamespace(): boolean;
   /** The paths of the files that open the namespace. */
   openers(namespace: string): readonly string[];
 }

@@ -24,6 +24,8 @@ export interface Parameter {
   changed?: boolean;
   /** The callee's result holds it, and keeps it for as long as the result is kept. */
   wrapped?: boolean;
+  /** The callee gives it a table of its own in place of the globals. */
+  sandboxed?: boolean;
   /** Its default is a number or a text, so no object is meant. */
   scalar?: boolean;
   /** The call fails when it is given no value. A builtin may need an argument and yet take that. */
@@ -48,7 +50,7 @@ export interface Signature {
   pure?: boolean;
   returnsNothing?: boolean;
   neverReturns?: boolean;
-  /** Which function runs depends on the object: a subclass may have its own. */
+  /** Another function may run in its place: a subclass's own, or a wrapper. */
   overridable?: boolean;
   /** It waits, so that callbacks made earlier run before it returns. */
   waits?: boolean;

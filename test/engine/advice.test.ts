@@ -24,3 +24,16 @@ test("a graph that is held gets a full budget of steps for each check", async ()
   while (flow.reaches(first!, last!, costly) !== undefined);
   expect(analysis.context("a.lua")!.flow.reaches(first!, last!)).toBe(true);
 });
+
+test("where a whole project does without `local`, only the leaks that do harm are warnings", async () => {
+  const script = (id) =>
+    `title = "${id}"\nfunction run${id}()\n${[..."abcde"].map((name) => `  ${name} = 1 print(${name})\n`).join("")}end\n`;
+  const harmful = "function walk(n)\n  depth = n\n  if n > 0 then walk(n - 1) end\n  print(depth)\nend\n";
+  const warnedIn = async (count) => {
+    const scripts = Object.fromEntries(Array.from({ length: count }, (_, id) => [`s${id}.lua`, script(id)]));
+    const findings = await findingsOf({ ...scripts, "walk.lua": harmful });
+    return findings.filter(({ severity }) => severity === "warning").map(({ path }) => path);
+  };
+  expect(await warnedIn(2)).toEqual(["s0.lua", "s1.lua", "walk.lua"]);
+  expect(await warnedIn(20)).toEqual(["walk.lua"]);
+});

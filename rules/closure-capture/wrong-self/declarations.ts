@@ -4,6 +4,7 @@ import type { Binding, Frame, Reference, Value } from "../../../src/graph/model.
 import { rootOf } from "../../../src/graph/queries.ts";
 import type { RuleContext } from "../../rule.ts";
 import { storesNamed } from "../../support/indexes.ts";
+import { hasOwnEnvironment } from "../../support/scopes.ts";
 import { swapping } from "./swapping.ts";
 
 export function checkMissingSelf(context: RuleContext, self: Binding): void {
@@ -17,7 +18,8 @@ export function checkMissingSelf(context: RuleContext, self: Binding): void {
   )) {
     const store = frame.value!.store;
     // Some hosts give their scripts a global of that name.
-    if (!store && globals.isWidelyRead("self")) continue;
+    if (!store && (globals.isWidelyRead("self") || storesNamed(context.graph, "self").length > 0)) continue;
+    if (hasOwnEnvironment(context, frame)) continue;
     context.report({
       at: use!,
       name: "self",

@@ -23,6 +23,7 @@ export function checkProc(context: RuleContext, definition: Definition): void {
     !definition.block.frame.parent &&
     !REPLACEABLE.test(name) &&
     !commands.isRenamed(qualifiedName) &&
+    !commands.isLoadedInNamespace() &&
     !definesLanguage(context)
   ) {
     context.report({

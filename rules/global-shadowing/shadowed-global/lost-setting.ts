@@ -85,7 +85,8 @@ function isCoincidence(
   const isAmongDeadLocals = local.scope.bindings.filter(isDead).length > 1;
   const isOuterUnread =
     place !== undefined && context.globals.readers(qualifiedName).length === 0 && !isNamedAsText(context, local);
-  if (isUsuallyLocal || isAmongDeadLocals || isOuterUnread) return true;
+  const isScratchName = local.name.length === 1 && !isState;
+  if (isScratchName || isUsuallyLocal || isAmongDeadLocals || isOuterUnread) return true;
   // A global that only some branch of the script sets is scratch there.
   if (isState || !place || !("path" in place) || place.path !== context.graph.path) return false;
   const global = bindingsNamed(context.graph, local.name).find(

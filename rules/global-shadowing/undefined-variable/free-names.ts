@@ -38,7 +38,7 @@ export function checkFreeName(context: RuleContext, binding: Binding): void {
   const read =
     references.find((use) => flow.isReachable(use) && needsValue(use.value!)) ??
     references.find((use) => flow.isReachable(use));
-  if (!read || computed.some(({ exact }) => exact) || hasOwnEnvironment(read.frame)) return;
+  if (!read || computed.some(({ exact }) => exact) || hasOwnEnvironment(context, read.frame)) return;
   const isWidelyRead = globals.isWidelyRead(name);
   const isCopied = ({ value }: Reference): boolean => value!.target?.name === name || value!.store?.name === name;
   const clue = clueFor(context, read, isWidelyRead || (!read.frame.parent && isCopied(read)));

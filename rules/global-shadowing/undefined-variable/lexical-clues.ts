@@ -1,6 +1,6 @@
 // Where variables are declared: the local or field that an undefined name was meant for.
 import type { Binding, Frame, Reference } from "../../../src/graph/model.ts";
-import { contains, isLocal, rootOf } from "../../../src/graph/queries.ts";
+import { contains, isLocal, isMemberCalled, rootOf } from "../../../src/graph/queries.ts";
 import type { RuleContext } from "../../rule.ts";
 import { bindingsNamed } from "../../support/indexes.ts";
 import { visibleLocals } from "../../support/scopes.ts";
@@ -75,5 +75,6 @@ export function otherFunctionsLocal({ graph }: RuleContext, read: Reference): Cl
     reason: "not defined here: only other code in this file has a local of that name",
     help: "pass it as a parameter, or declare it where both can see it",
     related: { at: local, message: "not visible from there" },
+    isWeak: isMemberCalled(read),
   };
 }

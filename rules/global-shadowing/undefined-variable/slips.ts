@@ -49,10 +49,15 @@ export function slip(context: RuleContext, read: Reference): Clue | undefined {
   );
   const meant = nearMiss(name, shared, tailOf);
   const [place] = meant === undefined ? [] : globals.settings(meant);
-  if (meant === undefined) return undefined;
+  // A script's host may well supply `xGrid` and `yGrid`, or `color` and `bcolor`.
+  if (meant === undefined || (place && !read.frame.parent && differsAtStart(name, tailOf(meant)))) return undefined;
   const clue = suggest(withoutRoot(meant), place && { at: place, message: "a similar name" });
   // Hosts and packages name their own things after the builtins.
   return place ? clue : { ...clue, outweighsProbe: false };
+}
+
+function differsAtStart(name: string, other: string): boolean {
+  return name[0]!.toLowerCase() !== other[0]!.toLowerCase() && [other, other.slice(1)].includes(name.slice(1));
 }
 
 /** `tix_version` beside `tk_version` */

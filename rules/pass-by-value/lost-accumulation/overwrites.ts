@@ -111,12 +111,23 @@ function isOneItem({ graph, knowledge, idioms, flow }: RuleContext, { value }: R
   );
 }
 
+/** `at + 1` is the position after the last match. */
+function isNeighbour(value: Value): boolean {
+  const sum = value.call?.name === "expr" ? value.operands[0] : value;
+  return (
+    (isOperation(sum, "+") || isOperation(sum, "-")) &&
+    sum.operands[0]!.kind === "variable" &&
+    sum.operands[1]?.text === "1"
+  );
+}
+
 function isAllTheLoopDoes({ graph, knowledge }: RuleContext, write: Reference, loop: Loop): boolean {
   const { value, statement, frame } = write;
   if (
     value!.kind === "variable" ||
     value!.kind === "member" ||
     isLiteral(value!) ||
+    isNeighbour(value!) ||
     statement.parent !== loop.statement ||
     write.block.guard !== loop.head.guard
   )

@@ -2,7 +2,7 @@
 import type { Loop, Reference, Store } from "../../../src/graph/model.ts";
 import { pointsInside } from "../../../src/graph/queries.ts";
 import type { RuleContext } from "../../rule.ts";
-import { isEmptyCollection } from "../../support/values.ts";
+import { isEmptyCollection, isLiteral } from "../../support/values.ts";
 import { brief } from "../../support/wording.ts";
 import { KEEPS_THE_LAST, isAddition, isPrivate, readAfter, runsToTheEnd } from "./collecting.ts";
 
@@ -20,7 +20,7 @@ export function checkReset(context: RuleContext, reset: Reference, loop: Loop): 
     others[0] && others[0].order > reset.order && others.every((use) => isAddition(context, use))
       ? readAfter(context, reset, loop)
       : undefined;
-  if (!read || KEEPS_THE_LAST.test(name)) return false;
+  if (!read || KEEPS_THE_LAST.test(name) || isRetry(context, loop, reset, others)) return false;
   context.report({
     at: reset,
     name,
@@ -34,6 +34,21 @@ export function checkReset(context: RuleContext, reset: Reference, loop: Loop): 
     help: "move this above the loop",
   });
   return true;
+}
+
+/** Each pass is a whole attempt, and the loop tests something else that the pass starts afresh. */
+function isRetry(context: RuleContext, loop: Loop, { frame, block }: Reference, additions: Reference[]): boolean {
+  if (loop.kind !== "conditional" || additions.some((addition) => addition.block.loop === loop)) return false;
+  const inside = pointsInside(frame.references, loop);
+  const tested = new Set(inside.filter(({ statement }) => statement === loop.statement).map(({ binding }) => binding));
+  return inside.some(
+    (use) =>
+      tested.has(use.binding) &&
+      use.access !== "read" &&
+      use.block.guard === block.guard &&
+      use.value !== undefined &&
+      (isLiteral(use.value) || isEmptyCollection(context, use.value)),
+  );
 }
 
 /** `groups[key] = {}` and then one item is added, where the key is not the loop's own and so may come again. */

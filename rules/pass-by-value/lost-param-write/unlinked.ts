@@ -1,5 +1,6 @@
 // Where procs link their variables: a proc changes a local, and lacks the `upvar` that would make it the caller's.
 import type { Binding, Reference } from "../../../src/graph/model.ts";
+import { tailOf } from "../../../src/graph/qualified.ts";
 import { isFilling, mayTouch } from "../../../src/graph/queries.ts";
 import type { Related, RuleContext } from "../../rule.ts";
 import { isIntended } from "../../support/dead-writes.ts";
@@ -60,9 +61,10 @@ function isForOthers(context: RuleContext, local: Binding, link: Reference): boo
       (call) => call.order > write.order && !context.knowledge.commands!.isBuiltin(call.name.split(" ")[0]!),
     );
   if (mayOwnIt) return false;
-  const isOnlyChanged = references.every(
-    (use) => use.access !== "read" && use.origin !== "guess" && /^(discarded|result)$/.test(use.call?.value.use ?? ""),
-  );
+  const isDropped = ({ call }: Reference): boolean =>
+    call?.value.use === "discarded" ||
+    (call?.value.use === "result" && !context.knowledge.commands!.isResultUsed(tailOf(write.frame.name)));
+  const isOnlyChanged = references.every((use) => use.access !== "read" && use.origin !== "guess" && isDropped(use));
   if (!isOnlyChanged) return links.length > 1 && elementForOthers(context, local, links) !== undefined;
   // A dead scalar is more often a leftover, unless setting it is all that the proc does.
   return write.access === "update" ? links.length > 1 || write.shape === "scalar" : write.frame.calls.length === 1;

@@ -1,6 +1,6 @@
 // Lua, as far as choosing files and reading the config need to know it. The front end is loaded on demand.
 import type { Language } from "../language.ts";
-import { VERSION_NAMES } from "./environments/names.ts";
+import { ENVIRONMENT_NAMES, VERSION_NAMES } from "./environments/names.ts";
 
 /** `lua`, `lua5.4`, `luajit`, `texlua`, OpenResty's `resty`, or Neovim as an interpreter. */
 const INTERPRETER_LINE = /^\uFEFF?#![^\r\n]*?[\s/]((tex)?lua(jit)?(-?\d[\w.-]*)?|resty|nvim\s[^\r\n]*-l)(\s|$)/;
@@ -11,21 +11,7 @@ export const lua: Language = {
   extensions: [".lua", ".rockspec", ".nse", ".luacheckrc"],
   sharedExtensions: [],
   recognizes: (head) => INTERPRETER_LINE.test(head),
-  environments: [
-    "lua51",
-    "lua52",
-    "lua53",
-    "lua54",
-    "lua55",
-    "luajit",
-    "busted",
-    "neovim",
-    "love",
-    "openresty",
-    "luanti",
-    "nmap",
-    "rockspec",
-  ],
+  environments: ENVIRONMENT_NAMES,
   versions: VERSION_NAMES,
   wordRoles: [],
   commentMark: "--",

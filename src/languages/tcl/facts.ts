@@ -75,5 +75,8 @@ export const PROCS_IN = topic<string[]>("tcl.procs-in");
 /** By the last part of a name. */
 export const RESULT_USED = topic<true>("tcl.result-used");
 
+/** By an import's key: the file is sourced inside a namespace. */
+export const NESTED = topic<true>("tcl.nested");
+
 /** Marks a namespace whose name is computed. No real name has it. */
 export const COMPUTED = "\0";

@@ -13,6 +13,7 @@ interface Shape {
   module?: string;
   members?: [name: string, shape: number][];
   classes?: number[];
+  isReceiver?: true;
 }
 
 /** By path: what `require` gives. */
@@ -55,6 +56,7 @@ function describe(root: Slot, views: Views, signatureOf: (frame: Frame) => Signa
       if (result) shape.result = add(result, depth + 1);
       return places.get(slot)!;
     }
+    if (slot.isReceiver) shape.isReceiver = true;
     const members = new Map<string, Slot>();
     for (const view of all) {
       if (view.module !== undefined) shape.module = view.module;
@@ -86,8 +88,9 @@ function revive(shapes: Shape[]): Slot {
   if (known) return known;
   const slots = shapes.map(() => new Slot());
   const at = (place: number): Slot => slots[place] ?? new Slot();
-  shapes.forEach(({ signature, result, module, members, classes }, place) => {
+  shapes.forEach(({ signature, result, module, members, classes, isReceiver = false }, place) => {
     const slot = slots[place]!;
+    slot.isReceiver = isReceiver;
     slot.signature = signature;
     slot.module = module;
     slot.classes = classes?.map(at);

@@ -53,7 +53,8 @@ export function analyze(graph: Graph, settings: LanguageSettings): Lowered {
     const callees = new Callees(views, flow, library, (frame) => signatures.of(frame));
     const instances = new Instances(views, flow);
     const mayBeOverridden = ({ callee }: Call): boolean => {
-      if (callee!.kind !== "member" || !slots.of(callee!.operands[0]!)?.isReceiver) return false;
+      if (callee!.kind !== "member" || !views.ofValue(callee!.operands[0]!).some((view) => view.isReceiver))
+        return false;
       const { methods, functions, others } = fieldUse(lookup, callee!.text!);
       return methods + functions + others > 1;
     };

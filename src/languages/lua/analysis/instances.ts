@@ -2,11 +2,13 @@
 import type { Flow } from "../../../graph/flow.ts";
 import type { Call, Store, Value } from "../../../graph/model.ts";
 import type { SharedField } from "../../../graph/objects.ts";
+import { rootOf } from "../../../graph/queries.ts";
 import type { Slot } from "./slots.ts";
 import type { Views } from "./views.ts";
 
 /** How the usual class libraries make a class, or an object from a prototype. */
 const DERIVES = /^(new|extend|subclass|derive|inherit|class)$/i;
+const DEEP_COPY = /deep|clone/i;
 const CONSTRUCTOR = /(^|[.:])_*(new|init|initialize|create|constructor)$/i;
 
 export class Instances {
@@ -28,7 +30,10 @@ export class Instances {
     const table = this.tableIn(store.value);
     const holder = table && this.views.slots.of(store.object);
     if (!holder) return undefined;
-    if (!store.frame.parent) return this.isClassOf(holder, object) ? { table, store, onClass: true } : undefined;
+    if (!store.frame.parent)
+      return this.isClassOf(holder, object) && !this.isOwnedByClass(holder, member)
+        ? { table, store, onClass: true }
+        : undefined;
     // Where `self` becomes the metatable of a new object, it is the class.
     const isClass = ({ name, arguments: [, metatable] }: Call): boolean =>
       name === "setmetatable" && metatable?.reference?.binding === store.object.reference?.binding;
@@ -37,6 +42,16 @@ export class Instances {
     const madeOnce = table.target !== undefined && !table.target.frame.parent;
     const onInstance = holder.metatables !== undefined || (holder.isReceiver && CONSTRUCTOR.test(store.frame.name));
     return madeOnce && onInstance && !this.isChangedByName(table) ? { table, store, onClass: false } : undefined;
+  }
+
+  /** Instances get copies of the class's tables, or the method is only ever called on the class itself. */
+  private isOwnedByClass(holder: Slot, member: Value): boolean {
+    const { slots } = this.views;
+    const isClass = (value: Value | undefined): boolean => value !== undefined && slots.of(value) === holder;
+    if (slots.graph.calls.some((call) => DEEP_COPY.test(call.name) && isClass(call.arguments[0]))) return true;
+    const method = rootOf(member)?.binding.scope.frame.value?.store?.name;
+    const calls = slots.graph.calls.filter(({ receiver, callee }) => receiver && callee!.text === method);
+    return calls.length > 0 && calls.every(({ receiver }) => isClass(receiver));
   }
 
   /** Also the default in `given or DEFAULT`. */

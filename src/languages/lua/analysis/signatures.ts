@@ -7,6 +7,7 @@ import { argumentsOf, isAssignment, isProbe, passedTo, rootOf } from "../../../g
 import type { Parameter, Signature } from "../../../graph/signature.ts";
 import type { Library } from "../environments/index.ts";
 import { Callees } from "./callees.ts";
+import type { Slot } from "./slots.ts";
 import type { Views } from "./views.ts";
 
 const MAX_DEPTH = 16;
@@ -16,6 +17,7 @@ export class Signatures {
   private readonly callees: Callees;
   private readonly fates: Fates;
   private readonly storesByFrame: Store[][] = [];
+  private rewrapped: Set<Slot | undefined> | undefined;
   private depth = 0;
 
   constructor(
@@ -41,6 +43,7 @@ export class Signatures {
     if (first?.references.some(({ value }) => value?.use === "indexed" || value?.use === "receiver"))
       signature.usesReceiver = true;
     if (signature.receiver && first!.references[1] && isProbe(first!.references[1])) signature.testsReceiver = true;
+    if (this.isRewrapped(frame.value!.store)) signature.overridable = true;
     if (this.depth > MAX_DEPTH) return signature;
     this.byFrame[frame.id] = signature;
     this.depth++;
@@ -50,10 +53,18 @@ export class Signatures {
     return signature;
   }
 
+  /** The file takes the table's fields by a computed key, and puts other functions in their place. */
+  private isRewrapped(definition: Store | undefined): boolean {
+    const { slots } = this.views;
+    this.rewrapped ??= new Set(slots.graph.stores.filter(isRewrapping).map(({ object }) => slots.of(object)));
+    return definition !== undefined && this.rewrapped.size > 0 && this.rewrapped.has(slots.of(definition.object));
+  }
+
   private describeParameter(binding: Binding, parameter: Parameter): void {
     parameter.needed = this.isNeeded(binding);
     if (parameter.needed) parameter.refusesNil = true;
     if (hasScalarDefault(binding)) parameter.scalar = true;
+    if (binding.references.some((read) => this.isSandboxed(read))) parameter.sandboxed = true;
     parameter.fate = this.fates.ofVariable(binding);
     if (this.flow.usageOf(binding).writes.length === 1 && binding.references.some((read) => this.changesTable(read)))
       parameter.changed = true;
@@ -64,6 +75,13 @@ export class Signatures {
     if (value!.use === "indexed") return !value!.parent;
     const passed = passedTo(value!);
     return passed !== undefined && this.callees.signatureOf(passed.call)?.parameters[passed.position]?.changed === true;
+  }
+
+  private isSandboxed({ value, access }: Reference): boolean {
+    const passed = access === "read" ? passedTo(value!) : undefined;
+    return (
+      passed !== undefined && this.callees.signatureOf(passed.call)?.parameters[passed.position]?.sandboxed === true
+    );
   }
 
   /** Its first use fails on nil, and nothing can leave the function before it. */
@@ -88,7 +106,7 @@ export class Signatures {
       returns[0]?.values[0]!.kind !== "function";
     if (doesNothing || (!ends && frame.calls.length <= 2 && frame.blocks.length <= 3)) signature.stub = true;
     if (!ends) signature.neverReturns = true;
-    else if (returns.length === 0) signature.returnsNothing = true;
+    else if (returns.every(({ values }) => this.isNothing(values))) signature.returnsNothing = true;
     if (frame.calls.some((call) => !call.block.guard && this.callees.signatureOf(call)?.waits)) signature.waits = true;
     if (returns.length === 0) return;
     const kind = returns[0]!.values[0]!.kind === "operation" ? this.callees.kindOf(returns[0]!.values[0]!) : undefined;
@@ -102,10 +120,26 @@ export class Signatures {
     const pure =
       frame.references.every((reference) => !isAssignment(reference) || reference.resolution === "local") &&
       stores.every(({ object }) => this.isOwnTable(object, frame)) &&
-      frame.calls.every((call) => this.isHarmless(call, signature));
+      frame.calls.every((call) => this.isHarmless(call, signature)) &&
+      !frame.references.some((reference) => this.runsLookup(reference));
     // One that assigns a parameter in vain was meant to have an effect.
     if (pure && !doesNothing && !frame.parameters.some(({ references }) => isAssignment(references.at(-1)!)))
       signature.pure = true;
+  }
+
+  private isNothing([first, second]: readonly Value[]): boolean {
+    const callee = first!.call && !second ? this.callees.signatureOf(first!.call) : undefined;
+    return callee?.returnsNothing === true && !callee.place;
+  }
+
+  /** The table's `__index` is a function, which may do anything. */
+  private runsLookup({ value, access }: Reference): boolean {
+    const { views } = this;
+    return (
+      access === "read" &&
+      value!.use === "indexed" &&
+      views.ofValue(value!).some((view) => views.classesOf(view).some((lookup) => views.soleFunction(lookup)))
+    );
   }
 
   private freshKindOf(returned: Value, frame: Frame): Signature["fresh"] {
@@ -142,6 +176,17 @@ export class Signatures {
       signature.parameters.every(({ fate }, index) => fate !== "called" || given[index]?.kind === "text")
     );
   }
+}
+
+function isRewrapping({ key, value, object }: Store): boolean {
+  const holder = key?.reference && (value.kind === "function" || value.kind === "call") && object.reference?.binding;
+  if (!holder) return false;
+  const isFieldOfHolder = (member: Value | undefined): boolean => member?.operands[0]!.reference?.binding === holder;
+  return key.reference!.binding.references.some(({ value: use, origin, block }) =>
+    origin === "loop"
+      ? block.loop?.sources[0]?.call?.arguments[0]?.reference?.binding === holder
+      : use?.use === "key" && isFieldOfHolder(use.parent),
+  );
 }
 
 function hasScalarDefault({ references }: Binding): boolean {

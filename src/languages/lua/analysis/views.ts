@@ -80,7 +80,7 @@ export class Views {
     return own;
   }
 
-  /** The table that every return of a constructor gives. */
+  /** The table that every return of a constructor gives, or the receiver of a method that chains. */
   resultOf(frame: Frame): Slot | undefined {
     let result: Slot | undefined;
     for (const {
@@ -91,7 +91,7 @@ export class Views {
       if (!slot || (result && slot !== result)) return undefined;
       result = slot;
     }
-    return result && (result.metatables || result.origin?.kind === "table") ? result : undefined;
+    return result && (result.metatables || result.isReceiver || result.origin?.kind === "table") ? result : undefined;
   }
 
   private aliases(slot: Slot): Slot[] {

@@ -146,6 +146,21 @@ table.copy(t) pure table
 `,
 };
 
+/** `texlua` has all but `img`, `node`, `pdf` and `token`; the LaTeX format adds `luatexbase`. */
+const LUATEX_LIBRARIES =
+  "callback|fio|font|fontloader|gzip|img|kpse|lang|lfs|lpeg|ltn12|lua|luatexbase|md5|mime|mplib|node|pdf|pdfe|" +
+  "pdfscanner|sha2|sio|socket|status|tex|texconfig|texio|token|unicode|vf|zip|zlib";
+
+const luatex: Host = {
+  title: "LuaTeX",
+  hasAddOns: true,
+  program: "texlua",
+  signs: { kpse: "any use", luatexbase: "any use", texio: "any use", tex: /^(s?print|sp|[gs]et(count|dimen|box))$/ },
+  hints: LUATEX_LIBRARIES.split("|"),
+  // Scripts often take these plain words for variables of their own.
+  library: `${LUATEX_LIBRARIES} {} writable`,
+};
+
 const nmap: Host = {
   title: "Nmap",
   hints: ["SCRIPT_NAME", "SCRIPT_PATH", "SCRIPT_TYPE"],
@@ -177,5 +192,5 @@ include_files|exclude_files|quiet|color|codes|ranges|formatter|cache|jobs writab
 };
 
 export const HOSTS: ReadonlyMap<string, Host> = new Map(
-  Object.entries({ busted, neovim, love, openresty, luanti, nmap, rockspec, luacheckrc }),
+  Object.entries({ busted, neovim, love, openresty, luanti, luatex, nmap, rockspec, luacheckrc }),
 );

@@ -11,6 +11,7 @@ export const ENVIRONMENT_NAMES: readonly string[] = [
   "love",
   "openresty",
   "luanti",
+  "luatex",
   "nmap",
   "rockspec",
 ];

@@ -75,6 +75,6 @@ function readParameter(text: string): Parameter {
     needed: !name.endsWith("?"),
     fate: FATES.find((fate) => words.includes(fate)) ?? "read",
   };
-  for (const flag of ["changed", "wrapped"] as const) if (words.includes(flag)) parameter[flag] = true;
+  for (const flag of ["changed", "wrapped", "sandboxed"] as const) if (words.includes(flag)) parameter[flag] = true;
   return parameter;
 }

@@ -31,7 +31,7 @@ rawlen(v) pure number @ 52 53 54 55
 rawset(changed unknown table, kept index, kept value) table
 require(modname)
 select(index, ...) pure
-setfenv(unknown f, kept table) @ 51 jit
+setfenv(unknown sandboxed f, kept table) @ 51 jit
 setmetatable(changed unknown table, kept metatable) table
 tonumber(e, base?) pure
 tostring(v) pure text
@@ -65,11 +65,11 @@ debug.getupvalue(f, up) pure
 debug.getuservalue(u?) pure @ 52 53
 debug.getuservalue(u?, n?) pure @ 54 55
 debug.setcstacklimit(limit) @ (54)
-debug.setfenv(unknown object, kept table) @ 51 jit
+debug.setfenv(unknown sandboxed object, kept table) @ 51 jit
 debug.sethook(kept thread?, kept hook?, mask?, count?) returnsNothing
 debug.setlocal(thread, level, kept local, kept value?)
 debug.setmetatable(changed unknown value, kept table)
-debug.setupvalue(f, up, kept value)
+debug.setupvalue(sandboxed f, up, kept value)
 debug.setuservalue(unknown udata, kept value?) @ 52
 debug.setuservalue(unknown udata, kept value) @ 53
 debug.setuservalue(unknown udata, kept value, n?) @ 54 55

@@ -102,10 +102,11 @@ export abstract class ExpressionLowering {
   private chain(outermost: number): Value {
     const { tree } = this;
     let node = outermost;
-    while (tree.kind(node) >= Node.Call && tree.kind(node) <= Node.Method) node++;
+    let isCallee = false;
+    for (; tree.kind(node) >= Node.Call && tree.kind(node) <= Node.Method; node++)
+      isCallee ||= tree.kind(node) === Node.Call;
     let value = this.expression(node);
     let path = tree.kind(node) === Node.Name ? tree.name(node) : "";
-    const isCallee = tree.kind(outermost) === Node.Call;
     for (node--; node >= outermost; node--) {
       const kind = tree.kind(node);
       if (kind === Node.Dot || kind === Node.Method) {

@@ -8,7 +8,7 @@ import { namespaceOf, qualify, ROOT, tailOf, withoutRoot } from "../../../graph/
 import type { CommandKnowledge, Procedure } from "../../../graph/scripts.ts";
 import { accepts, type Signature } from "../../../graph/signature.ts";
 import { wholeLibrary, type Library } from "../environments/index.ts";
-import { COMMAND, COMPUTED, MENTIONED, NAMES, NAMESPACE, PROCS_IN, RESULT_USED } from "../facts.ts";
+import { COMMAND, COMPUTED, MENTIONED, NAMES, NAMESPACE, NESTED, PROCS_IN, RESULT_USED } from "../facts.ts";
 import type { Resolved } from "../lowering/commands.ts";
 import { lineUp, type Synopsis } from "../synopsis.ts";
 import { arrangesWindow, takesName } from "../lowering/forms/tk.ts";
@@ -174,6 +174,7 @@ export function knowledgeOf(
     isRenamed: (qualifiedName) =>
       lookup.ask(COMMAND, qualifiedName).some(({ value }) => value.some(({ renamed }) => renamed)),
     isResultUsed: (tail) => lookup.ask(RESULT_USED, tail).length > 0,
+    isLoadedInNamespace: () => graph.provides.some((key) => lookup.ask(NESTED, key).length > 0),
     openers: (namespace) => lookup.ask(NAMESPACE, namespace).map(({ path }) => path),
   };
 

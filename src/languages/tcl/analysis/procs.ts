@@ -78,7 +78,10 @@ export function describeProc(lowering: Lowering, frame: Frame, synopsis: Synopsi
   const givesNothing = results.every(
     ({ call }) => call !== undefined && lowering.callees[call.id]!.builtin?.synopsis.returnsNothing,
   );
-  if (givesNothing && !synopsis.neverReturns && frame.unknowns.length === 0) facts.returnsNothing = true;
+  // A proc that does not come back may return for its caller, with `return -code return`.
+  const mayBeReturnedFor = ({ id }: Call): boolean => lowering.callees[id]!.synopsis?.neverReturns === true;
+  if (givesNothing && !synopsis.neverReturns && frame.unknowns.length === 0 && !frame.calls.some(mayBeReturnedFor))
+    facts.returnsNothing = true;
   const callees = givesNothing || synopsis.caller ? undefined : calleesIfPure(lowering, frame);
   if (callees && !computesNothing(frame) && !frame.scope.bindings.some(endsInVain)) facts.pureWith = callees;
   if (

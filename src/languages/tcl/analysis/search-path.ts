@@ -29,7 +29,9 @@ function addWithImports(candidates: string[], qualifiedName: string, lookup: Loo
   if (importers.length === 0) return;
   const tail = tailOf(qualifiedName);
   for (const { namespace, start, isWhole } of patternsOf(importers)) {
-    if (isWhole ? tail === start : tail.startsWith(start)) candidates.push(qualify(namespace, tail));
+    const imported = (isWhole ? tail === start : tail.startsWith(start)) ? qualify(namespace, tail) : undefined;
+    // What is imported may be an import itself.
+    if (imported !== undefined && !candidates.includes(imported)) addWithImports(candidates, imported, lookup);
   }
 }
 

@@ -32,7 +32,7 @@ export class Effects {
       parameter.name !== "args" &&
       parameter.references.every(({ access }) => access === "read" || access === "declare");
     if (whole) this.give(parameter, role, level);
-    else if (role !== "callback" && role !== "foreign" && role !== "lambda")
+    else if (role !== "callback" && role !== "global-script" && role !== "foreign" && role !== "lambda")
       for (const part of ingredientsOf(value).parameters) this.give(part, "unknown", level);
     return whole;
   }

@@ -21,7 +21,7 @@ export function runUnseen(lowering: Lowering, argument: Argument): undefined {
     if (effects?.giveValue(value, builder.control.loop ? "loop" : "script", context.level)) return;
   } else if (context.variables !== "procedure") {
     const isLater = builder.frame.kind === "deferred";
-    effects?.giveValue(value, isLater || context.namespace === "::" ? "callback" : "namespace-script");
+    effects?.giveValue(value, isLater ? "callback" : context.namespace === "::" ? "global-script" : "namespace-script");
     if (effects || isLater) return;
   }
   variables.anything(argument, maySetVariables(value));

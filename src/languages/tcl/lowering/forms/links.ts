@@ -39,6 +39,7 @@ function linkByTail(lowering: Lowering, argument: Argument, namespace: string, c
   }
   if (names || suffix.includes("::")) return link;
   variables.notePattern(qualify(namespace, prefix), suffix);
+  if (lowering.context.variables === "caller" && pastedFrom(argument.value).call) variables.anything(call, true);
   const isToken =
     call.name === "variable" && prefix + suffix === "" && !argument.expanded && !argument.value.reference?.block.loop;
   if (!isToken) variables.computed(argument, "traced", call);

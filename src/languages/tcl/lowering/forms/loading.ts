@@ -1,13 +1,16 @@
 // The commands by which files load each other.
+import { publish } from "../../../../graph/facts.ts";
 import type { Value } from "../../../../graph/model.ts";
 import { ROOT } from "../../../../graph/qualified.ts";
+import { NESTED } from "../../facts.ts";
 import type { Forms } from "./form.ts";
 
 export const loadingForms: Forms = {
-  source: ({ builder, variables, context }, { call, args }) => {
+  source: ({ builder, variables, context, declarations }, { call, args }) => {
     const path = args.length > 0 ? constantTail(args.at(-1)!.value) : "";
     if (path !== "")
       builder.graph.imports.push({ start: call.start, end: call.end, key: fileKey(path), candidates: [path] });
+    if (path !== "" && context.namespace !== ROOT) publish(declarations.summary, NESTED, fileKey(path), true);
     // The file runs in this frame. Among the globals, the project's own facts say what it sets.
     if (context.variables !== "namespace" || context.namespace !== ROOT) variables.anything(call, true);
     else builder.unknown({ reads: true, writes: true, prefix: "", suffix: "", builtName: false }, call.start, call.end);

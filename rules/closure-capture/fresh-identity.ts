@@ -88,7 +88,10 @@ function outcomeOf(context: RuleContext, value: Value, kind: string): string | u
     return mayHaveEquality ? undefined : `this comparison is always ${value.parent!.text === "==" ? "false" : "true"}`;
   }
   if (value.use === "key") {
-    if (!value.parent) return flow.storeUnder(value)?.value.kind === "nil" ? "this removes nothing" : undefined;
+    if (!value.parent) {
+      const store = flow.storeUnder(value);
+      return store?.value.kind === "nil" && store.object.kind !== "table" ? "this removes nothing" : undefined;
+    }
     const container = value.parent.operands[0]!;
     return isHosts(context, container) || (flow.resolve(container).kind === "call" && isDefined("__index"))
       ? undefined
@@ -99,6 +102,8 @@ function outcomeOf(context: RuleContext, value: Value, kind: string): string | u
   const { call, position } = passed;
   const signature = knowledge.signatureOf(call);
   const name = call.callee!.text ?? call.name;
+  // A test may well ask for a comparison that must fail.
+  if (/not|never/i.test(name) && /assert|expect|check/i.test(call.name)) return undefined;
   const isLookedUp = signature
     ? signature.parameters[position]?.fate === "looked-up" &&
       signature.parameters.filter(({ fate }) => fate === "looked-up").length === 1

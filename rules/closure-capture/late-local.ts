@@ -1,5 +1,5 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
-import { contains, isEmptying, isMemberCalled, passedTo } from "../../src/graph/queries.ts";
+import { contains, isEmptying, isMemberCalled, isProbe, passedTo } from "../../src/graph/queries.ts";
 import type { Fix, Rule, RuleContext } from "../rule.ts";
 import { statementBefore, statementWithin } from "../support/edits.ts";
 import { bindingsNamed } from "../support/indexes.ts";
@@ -46,13 +46,20 @@ function checkLateDeclaration(
   return local !== undefined;
 }
 
-function isRealGlobal({ graph, globals }: RuleContext, global: Binding, locals: readonly Binding[]): boolean {
+function isRealGlobal(
+  { graph, globals, knowledge }: RuleContext,
+  global: Binding,
+  locals: readonly Binding[],
+): boolean {
+  // It asks whether another add-on is there.
+  if (knowledge.hasAddOns && isProbe(global.references[0]!)) return true;
   if (
     globals.isListed(global.name) ||
     globals.settings(global.name).some(({ deliberate, path }) => deliberate && path !== graph.path)
   )
     return true;
   if (global.references.some(({ access, frame }) => access !== "read" && !frame.parent)) return true;
+  if (globals.isWidelyRead(global.name) && global.references.some(({ value }) => value?.use === "indexed")) return true;
   if (global.references.some((use) => isMemberCalled(use) && !locals.some(({ scope }) => contains(scope.frame, use))))
     return true;
   // `local x = x` at the top of a file takes a copy of the host's global.

@@ -1,5 +1,5 @@
 import { groupBy } from "../../src/graph/lists.ts";
-import { isUnconditional, unconditionalDefinitions } from "../../src/graph/definitions.ts";
+import { isStub, isUnconditional, unconditionalDefinitions } from "../../src/graph/definitions.ts";
 import type { Frame, Point, Reference, Span, Store } from "../../src/graph/model.ts";
 import { linesOf } from "../../src/graph/places.ts";
 import { ROOT, tailOf, withoutRoot } from "../../src/graph/qualified.ts";
@@ -59,12 +59,13 @@ function isGenerated({ graph }: RuleContext): boolean {
   );
 }
 
-/** A comment on its line, or on the one above, says that it is meant to replace another. */
+/** A comment on its line, or just above, says that it is meant to replace another. */
 function isAnnounced({ graph }: RuleContext, { start }: Span): boolean {
   const lineOf = (offset: number): number => linesOf(graph).positionOf(offset).line;
   return graph.comments.some(
     (comment) =>
-      /^\W*(overrid|overload|redefin)/i.test(comment.text) && [0, 1].includes(lineOf(start) - lineOf(comment.start)),
+      /^\W*(we |this )?(overrid|overload|redefin)/i.test(comment.text) &&
+      [0, 1, 2, 3].includes(lineOf(start) - lineOf(comment.start)),
   );
 }
 
@@ -78,11 +79,6 @@ function isRevisionOf({ textOf }: RuleContext, first: Frame, second: Frame): boo
     before.join() === after.join() ||
     (words.length >= LEAST_WORDS && words.filter((word) => known.has(word)).length > words.length * 0.75)
   );
-}
-
-/** An empty body only announces the name. */
-function isStub({ calls, returns, references, parameters }: Frame): boolean {
-  return calls.length + returns.length === 0 && references.length === parameters.length;
 }
 
 function eachNeighbours<T>(items: readonly T[], visit: (first: T, second: T) => void): void {
@@ -123,7 +119,8 @@ function runTogether(first: Point, second: Point): boolean {
   return (
     first.block.frame === second.block.frame &&
     first.block.guard === second.block.guard &&
-    first.block.loop === second.block.loop
+    first.block.loop === second.block.loop &&
+    between(first.block.frame.returns, first, second).length === 0
   );
 }
 
@@ -205,7 +202,9 @@ function mayBeIntercepted({ graph, flow }: RuleContext, { object }: Store): bool
 function mayBeUsedBetween(first: Store, second: Store): boolean {
   const root = rootOf(first.object);
   if (!root) return false;
-  if (first.frame.parent && between(first.frame.calls, first, second).length > 0) return true;
+  // Any call may run a metamethod.
+  const isAtLarge = first.frame.parent !== undefined || first.name!.startsWith("__");
+  if (isAtLarge && between(first.frame.calls, first, second).length > 0) return true;
   return between(root.binding.references, first, second).some(({ access, frame, value }) => {
     if (frame !== first.frame || access !== "read") return frame === first.frame;
     let path = value!;
@@ -240,7 +239,7 @@ function checkLoadedFiles(context: RuleContext): void {
         graph.references.some((use) => use.name === name && use.access === "read" && use.value!.use === "stored") ||
         knowledge.commands?.isRenamed(name);
       const isUsed = between(graph.frames[0]!.calls, first.at, second.at).some(
-        (call) => tailOf(call.name) === tailOf(name),
+        (call) => tailOf(call.name) === tailOf(name) || (second.place && knowledge.signatureOf(call)?.place),
       );
       if (first.place?.path === second.place?.path || isWrapped || isUsed || knowledge.builtin(name)) return;
       const isCopy = first.size === second.size && first.size >= LEAST_COPY;

@@ -92,6 +92,7 @@ function* leaksOf(context: RuleContext, binding: Binding, writes: readonly Refer
       mayBeExport ||
       isAlias ||
       isHostsSetting ||
+      (!isScratch && !meant && graph.frames.some(({ unknowns }) => unknowns.some(({ builtName }) => builtName))) ||
       (isProbe(uses[0]!) && setsGlobalsFreely(context)) ||
       (!frame.parent && !meant && setsGlobalsFreely(context)) ||
       name === "_" ||

@@ -1,5 +1,6 @@
 import type { Binding, Reference } from "../../src/graph/model.ts";
 import {
+  firstFrom,
   isAssignment,
   isInside,
   isLocal,
@@ -14,6 +15,7 @@ import { isLiteral, leavesEmpty } from "../support/values.ts";
 
 /** A call's status is often declared only to reach the results beside it. */
 const OUTCOME = /^(ok|status|success|e|err\w*)$/;
+const MOST_RESULTS = 8;
 
 export const shadowedLocal: Rule = {
   id: "shadowed-local",
@@ -115,6 +117,8 @@ function readAfterLostWrite({ flow }: RuleContext, inner: Binding, outer: Bindin
       continue;
     if (lost === own[0] && OUTCOME.test(inner.name) && (lost.value?.kind === "call" || lost.value?.kind === "rest"))
       continue;
+    // It is declared only to take a result that is not wanted.
+    if (leavesEmpty(own[0]!) && hasWantedFellow(flow, lost)) continue;
     if (lost.frame !== outer.scope.frame) {
       const start = outer.references[0]!.value;
       const isSetter =
@@ -143,6 +147,13 @@ function readAfterLostWrite({ flow }: RuleContext, inner: Binding, outer: Bindin
     if (read) return read;
   }
   return undefined;
+}
+
+function hasWantedFellow(flow: RuleContext["flow"], { frame, order, statement }: Reference): boolean {
+  const from = firstFrom(frame.references, order + 1);
+  return frame.references
+    .slice(from, from + MOST_RESULTS)
+    .some((next) => next.statement === statement && next.value?.kind === "rest" && flow.isRead(next));
 }
 
 /** Each pass computes the next position from the outer variable, which the loop never moves. */

@@ -126,7 +126,9 @@ function isLoss({ flow, graph }: RuleContext, [first, another]: Mismatch[]): boo
   const extra = given.slice(parameters.length);
   if (!place && /^(error|table\.\w+)$/.test(name)) return true;
   const isReceiverTwice =
-    call.receiver?.reference !== undefined && call.arguments[0]!.reference?.binding === call.receiver.reference.binding;
+    given.length > 2 &&
+    call.receiver?.reference !== undefined &&
+    call.arguments[0]!.reference?.binding === call.receiver.reference.binding;
   const isFormat = given
     .slice(0, parameters.length)
     .some(({ kind, text }) => kind === "text" && /%[-.\d]*[sdfqx]/.test(text!));

@@ -65,7 +65,8 @@ function isData(context: RuleContext, value: Value): boolean {
 /** With no variable for its result. */
 function isPureRegsub({ name, arguments: given, spreads }: Call): boolean {
   const switches = given.findIndex(
-    ({ text, kind }) => kind !== "text" || !/^-(all|nocase|line|expanded|-)$/.test(text!),
+    ({ text, kind }, index) =>
+      kind !== "text" || given[index - 1]?.text === "--" || !/^-(all|nocase|line|expanded|-)$/.test(text!),
   );
   return name === "regsub" && spreads === 0 && given.length - switches === 3;
 }
@@ -78,6 +79,8 @@ function assumedTextMethod(context: RuleContext, call: Call): Signature | undefi
     return undefined;
   const count = call.arguments.length + 1;
   if (!accepts(method, count)) return undefined;
+  // The captures of an LPeg pattern may do anything.
+  if (name === "match" && context.graph.imports.some(({ key }) => /^(lpeg\w*|re)$/.test(key))) return undefined;
   const { methods, functions, others } = objects!.fieldUse(name);
   // No look-alike takes a pattern and a replacement text.
   const isUnmistakable = name === "gsub" && objects!.kindOf(call.arguments[1]!) === "text";

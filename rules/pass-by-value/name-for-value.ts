@@ -50,7 +50,7 @@ function checkWord(context: RuleContext, call: Call, word: Value, position: numb
       : word.kind === "template" && word.operands[0]!.kind === "text"
         ? word.operands[0]!.text
         : undefined;
-  if (head === undefined || head.length > 60 || graph.text[word.start] !== head[0] || !/\w/.test(head[0] ?? "")) return;
+  if (head === undefined || head.length > 60 || graph.text[word.start] !== head[0] || !/^[a-z_]/i.test(head)) return;
   const opener = graph.text[word.end - 1] === ")" ? head.indexOf("(") : -1;
   if (opener < 0 && word.kind !== "text") return;
   const binding = variableAt(context, call.frame, opener < 0 ? head : head.slice(0, opener), call.order);

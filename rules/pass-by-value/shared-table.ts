@@ -95,6 +95,7 @@ function checkSlots(context: RuleContext, table: Value, binding: Binding): void 
       repeats &&
       use.block.loop !== undefined &&
       isInside(use, loop) &&
+      !isInOtherArm(use, read) &&
       isOverwrite(changeOf(context, use.value!));
     const change =
       binding.references.find(isRefilled)?.value ??
@@ -113,6 +114,18 @@ function checkSlots(context: RuleContext, table: Value, binding: Binding): void 
       help: repeats ? "make the table inside the loop" : "make a new table for each slot",
     });
   }
+}
+
+/** One arm describes the table and another files it, as when options are read. */
+function isInOtherArm(change: Reference, placement: Reference): boolean {
+  const { guard, loop } = placement.block;
+  return (
+    guard !== undefined &&
+    guard !== loop!.head.guard &&
+    guard.branch.arms.length > 2 &&
+    !isInside(change, guard) &&
+    guard.branch.arms.some((arm) => isInside(change, arm))
+  );
 }
 
 /** Appending builds a group that its members may share on purpose; setting the same field again does not. */

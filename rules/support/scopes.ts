@@ -1,6 +1,7 @@
 // Which variables a place can see, and whether errors are caught there.
 import type { Binding, Frame, Graph, Reference, Scope, Value } from "../../src/graph/model.ts";
 import { isLocal, passedTo } from "../../src/graph/queries.ts";
+import { isSandboxedBy } from "../../src/graph/signature.ts";
 import type { RuleContext } from "../rule.ts";
 import { bindingsNamed } from "./indexes.ts";
 
@@ -36,12 +37,7 @@ export function isSupplied({ knowledge, globals }: RuleContext, name: string): b
 export function hasOwnEnvironment({ knowledge }: RuleContext, inner: Frame): boolean {
   const isGiven = (value: Value | undefined): boolean => {
     const passed = value && passedTo(value);
-    if (!passed) return false;
-    // Code for later versions often brings its own `setfenv`.
-    return (
-      passed.call.name.endsWith("setfenv") ||
-      knowledge.signatureOf(passed.call)?.parameters[passed.position]?.sandboxed === true
-    );
+    return passed !== undefined && isSandboxedBy(passed, knowledge.signatureOf(passed.call));
   };
   for (let frame = inner; frame.parent; frame = frame.parent) {
     if (isGiven(frame.value) || frame.value!.target?.binding.references.some(({ value }) => isGiven(value)))

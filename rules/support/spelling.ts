@@ -14,8 +14,26 @@ function isSlipFor(written: string, meant: string): boolean {
     return false;
   const longest = Math.max(written.length, meant.length);
   if (longest < 3) return false;
-  if (plain(written) === plain(meant) || isSwap(written, meant)) return true;
-  return longest > 3 && distance(written, meant) <= (longest >= 9 && written[0] === meant[0] ? 2 : 1);
+  if (isRestyled(written, meant) || isSwap(written, meant)) return true;
+  const mayHaveTwo = longest >= 9 && written[0] === meant[0] && !differInShortWord(written, meant);
+  return longest > 3 && distance(written, meant) <= (mayHaveTwo ? 2 : 1);
+}
+
+/** `is_osx_test` beside `is_qnx_test` */
+function differInShortWord(first: string, second: string): boolean {
+  const [ours, theirs] = [first.split("_"), second.split("_")];
+  const differing = ours.filter((word, index) => word !== theirs[index]);
+  return (
+    first.length === second.length &&
+    ours.length === theirs.length &&
+    differing.length === 1 &&
+    differing[0]!.length <= 4
+  );
+}
+
+/** They differ only in case and underscores. */
+export function isRestyled(first: string, second: string): boolean {
+  return plain(first) === plain(second);
 }
 
 function isSwap(first: string, second: string): boolean {

@@ -1,6 +1,6 @@
 // The functions that a file gives a shared name whenever it is loaded.
 import { publish, topic, type Lookup, type Summary } from "./facts.ts";
-import type { Graph, Point } from "./model.ts";
+import type { Frame, Graph, Point } from "./model.ts";
 import { linesOf, type LineAndColumn } from "./places.ts";
 
 export interface Defined extends LineAndColumn {
@@ -17,12 +17,20 @@ export function isUnconditional({ block }: Point): boolean {
   return !block.frame.parent && !block.guard && !block.loop;
 }
 
+/** An empty body only announces the name. */
+export function isStub({ calls, returns, references, parameters }: Frame): boolean {
+  return calls.length + returns.length === 0 && references.length === parameters.length;
+}
+
+/** Without the stubs, which are there to be replaced. */
 export function unconditionalDefinitions(graph: Graph): { name: string; at: Point; size: number }[] {
   const globals = graph.frames[0]!.references.filter(
-    ({ origin, binding }) => origin === "definition" && binding.kind === "global",
+    ({ origin, binding, value }) => origin === "definition" && binding.kind === "global" && !isStub(value!.frame!),
   );
   return [
-    ...graph.definitions.map((at) => ({ name: at.qualifiedName, at, size: at.frame.end - at.frame.start })),
+    ...graph.definitions
+      .filter(({ frame }) => !isStub(frame))
+      .map((at) => ({ name: at.qualifiedName, at, size: at.frame.end - at.frame.start })),
     ...globals.map((at) => ({ name: at.name, at, size: at.statement.end - at.statement.start })),
   ].filter(({ at }) => isUnconditional(at));
 }

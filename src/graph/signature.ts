@@ -62,6 +62,14 @@ export interface Signature {
   result?: "text" | "number" | "boolean" | "list" | "table" | "function";
 }
 
+/** Code for versions that lack `setfenv` often brings its own. */
+export function isSandboxedBy(
+  { call, position }: { call: { name: string }; position: number },
+  callee: Signature | undefined,
+): boolean {
+  return callee?.parameters[position]?.sandboxed === true || (position === 0 && call.name.endsWith("setfenv"));
+}
+
 /** Whether a call with this many arguments works, where a wrong number is an error. */
 export function accepts(
   { parameters, variadic }: { parameters: readonly { needed: boolean }[]; variadic: boolean },

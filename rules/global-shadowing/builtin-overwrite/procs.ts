@@ -7,7 +7,7 @@ import { replacing } from "../../support/edits.ts";
 
 /** Commands of Tcl's own script library, which programs are meant to replace, and late ones that old programs supply. */
 const REPLACEABLE =
-  /^(case|unload|unknown|history|parray|exit|auto_\w+|tclLog|tcl_\w+|pkg_\w+|tk_\w+|try|throw|lmap|lassign|lreverse|lrepeat|dict|apply|labelframe|panedwindow|spinbox)$/;
+  /^(case|unload|unknown|history|parray|exit|auto_\w+|tclLog|tcl_\w+|pkg_\w+|tk_\w+|try|throw|lmap|lassign|lreverse|lrepeat|dict|apply|message|labelframe|panedwindow|spinbox)$/;
 
 export function checkProc(context: RuleContext, definition: Definition): void {
   const commands = context.knowledge.commands!;

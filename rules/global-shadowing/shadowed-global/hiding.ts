@@ -1,6 +1,6 @@
 // Where variables are declared: a local that holds data is used as the function or library that it hides.
 import type { Binding, Reference, Value } from "../../../src/graph/model.ts";
-import { contains, isProbe, passedTo, readsIn } from "../../../src/graph/queries.ts";
+import { contains, isAssignment, isProbe, passedTo, readsIn } from "../../../src/graph/queries.ts";
 import type { RuleContext } from "../../rule.ts";
 import { bindingsNamed, storesNamed } from "../../support/indexes.ts";
 
@@ -10,6 +10,8 @@ export function checkHiding(context: RuleContext, binding: Binding): void {
   const { knowledge, graph } = context;
   const { name, shadows } = binding;
   if (!shadows && name !== "_" && !knowledge.builtin(name)) return;
+  // `local type = type` hides nothing, until it is given another value.
+  if (binding.references[0]!.value?.reference?.name === name && !binding.references.some(isAssignment)) return;
   const outer = shadows?.scope.kind === "file" ? shadows.references[0]!.value : undefined;
   const isCopy = outer?.reference?.name === name || outer?.call?.name === "require";
   const builtin = !shadows || isCopy ? knowledge.builtin(name)?.kind : undefined;

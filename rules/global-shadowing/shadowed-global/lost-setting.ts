@@ -85,8 +85,8 @@ function isCoincidence(
   const isAmongDeadLocals = local.scope.bindings.filter(isDead).length > 1;
   const isOuterUnread =
     place !== undefined && context.globals.readers(qualifiedName).length === 0 && !isNamedAsText(context, local);
-  const isScratchName = local.name.length === 1 && !isState;
-  if (isScratchName || isUsuallyLocal || isAmongDeadLocals || isOuterUnread) return true;
+  const isScratch = (local.name.length === 1 && !isState) || local.references[0]!.value?.call?.name === "catch";
+  if (isScratch || isUsuallyLocal || isAmongDeadLocals || isOuterUnread) return true;
   // A global that only some branch of the script sets is scratch there.
   if (isState || !place || !("path" in place) || place.path !== context.graph.path) return false;
   const global = bindingsNamed(context.graph, local.name).find(

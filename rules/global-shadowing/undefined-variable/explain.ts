@@ -1,5 +1,6 @@
 // Picks the best clue for an undefined name.
 import type { Reference } from "../../../src/graph/model.ts";
+import { isMemberCalled } from "../../../src/graph/queries.ts";
 import type { RuleContext } from "../../rule.ts";
 import { type Clue } from "./clue.ts";
 import { endedLocal, fieldOfSelf, otherFilesLocal, otherFunctionsLocal } from "./lexical-clues.ts";
@@ -12,6 +13,7 @@ export function clueFor(context: RuleContext, read: Reference, isWidelyRead: boo
   if (elsewhere)
     return { reason: elsewhere, help: "use what this version has, or choose another environment", isVersion: true };
   const inPlainSight = context.idioms.lexical ? endedLocal(context, read) : runOn(context, read, isWidelyRead);
+  if (isWidelyRead && isMemberCalled(read)) return undefined;
   if (inPlainSight || isWidelyRead) return inPlainSight;
   if (!context.idioms.lexical) return linkOfOtherProcs(context, read) ?? slip(context, read) ?? unlinkedParameter(read);
   return (

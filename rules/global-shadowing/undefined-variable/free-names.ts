@@ -5,7 +5,7 @@ import type { RuleContext } from "../../rule.ts";
 import { hasOwnEnvironment } from "../../support/scopes.ts";
 import { needsValue } from "../../support/values.ts";
 import { clueFor } from "./explain.ts";
-import { mayBeHosts } from "./hosts.ts";
+import { hasRichHost, mayBeHosts } from "./hosts.ts";
 import { HOST_HELP, report } from "./report.ts";
 
 export function checkFreeName(context: RuleContext, binding: Binding): void {
@@ -54,7 +54,13 @@ export function checkFreeName(context: RuleContext, binding: Binding): void {
     return report(context, read, undefined, "hint", HOST_HELP);
   const mayBeSetElsewhere = settings.length > 0 || computed.some(({ path }) => modules.isLoadedWith(path));
   const isDoubtful =
-    !clue && (isWidelyRead || isModules || isConfig(graph, read) || mayBeSetElsewhere || references.some(isCopied));
+    !clue &&
+    (isWidelyRead ||
+      isModules ||
+      isConfig(graph, read) ||
+      mayBeSetElsewhere ||
+      references.some(isCopied) ||
+      hasRichHost(context));
   report(
     context,
     read,

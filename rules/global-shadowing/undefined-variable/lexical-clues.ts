@@ -75,6 +75,6 @@ export function otherFunctionsLocal({ graph }: RuleContext, read: Reference): Cl
     reason: "not defined here: only other code in this file has a local of that name",
     help: "pass it as a parameter, or declare it where both can see it",
     related: { at: local, message: "not visible from there" },
-    isWeak: isMemberCalled(read),
+    isWeak: isMemberCalled(read) || read.value!.use === "called",
   };
 }

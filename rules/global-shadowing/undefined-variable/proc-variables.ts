@@ -101,7 +101,9 @@ export function checkShared(context: RuleContext, binding: Binding): boolean {
   const reason = isLinked
     ? `never set: \`variable ${binding.name}\` only links the name, and \`${withoutRoot(namespaceOf(name))}\` has no such variable`
     : undefined;
-  const isDoubtful = !clue && (isGlobal || isWidelyRead || computed.some(isNear));
+  // Hosts and build systems write their settings in capitals.
+  const isSetting = clue?.isWeak === true && isGlobal && !/[a-z]/.test(name);
+  const isDoubtful = isSetting || (!clue && (isGlobal || isWidelyRead || computed.some(isNear)));
   report(
     context,
     read,

@@ -4,7 +4,7 @@ import { namespaceOf, ROOT, tailOf, withoutRoot } from "../../../src/graph/quali
 import { contains } from "../../../src/graph/queries.ts";
 import type { Related, RuleContext } from "../../rule.ts";
 import { isFree, visibleLocals } from "../../support/scopes.ts";
-import { nearMiss } from "../../support/spelling.ts";
+import { isRestyled, nearMiss } from "../../support/spelling.ts";
 import { type Clue, isSet } from "./clue.ts";
 
 export function slip(context: RuleContext, read: Reference): Clue | undefined {
@@ -18,13 +18,13 @@ export function slip(context: RuleContext, read: Reference): Clue | undefined {
       : [];
   const near = nearMiss(name, inSight, (other) => other.name);
   const suggest = (meant: string, related?: Related): Clue => {
-    const isWeak = meant.toLowerCase() === name.toLowerCase();
+    const isOtherCase = meant.toLowerCase() === name.toLowerCase();
     return {
       reason: `not defined, but \`${meant}\` is`,
       help: `write \`${meant}\``,
       related,
-      isWeak,
-      outweighsProbe: name.length > 4 && !isWeak,
+      isWeak: isRestyled(name, meant),
+      outweighsProbe: name.length > 4 && !isOtherCase,
     };
   };
   if (near?.kind === "parameter" && near.name === `${name}s`)
@@ -53,7 +53,7 @@ export function slip(context: RuleContext, read: Reference): Clue | undefined {
   if (meant === undefined || (place && !read.frame.parent && differsAtStart(name, tailOf(meant)))) return undefined;
   const clue = suggest(withoutRoot(meant), place && { at: place, message: "a similar name" });
   // Hosts and packages name their own things after the builtins.
-  return place ? clue : { ...clue, outweighsProbe: false };
+  return place ? clue : { ...clue, outweighsProbe: false, isWeak: clue.isWeak || differsAtStart(name, tailOf(meant)) };
 }
 
 function differsAtStart(name: string, other: string): boolean {

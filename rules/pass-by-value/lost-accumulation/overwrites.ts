@@ -55,8 +55,7 @@ function isUnpacking({ frame, binding }: Reference, loop: Loop): boolean {
     ({ order, value }) => order < loop.firstOrder && (value?.text === "0" || value?.text === ""),
   );
   return (
-    loop.sources.length === 1 &&
-    (loop.sources[0]!.call !== undefined || !startsAtZero) &&
+    (loop.sources.every(({ call }) => call !== undefined) || (loop.sources.length === 1 && !startsAtZero)) &&
     pointsInside(frame.references, loop).filter(({ origin }) => origin === "loop").length > 2
   );
 }

@@ -14,6 +14,7 @@ const CONTENTS = /^(read|exec|string repeat|dict create|list|split)$/;
 const EDITS = /^(string (trim\w*|map|range|replace)|lreplace|lrange|linsert|lsort|concat|file normalize)$/;
 /** Reaching writes are listed only up to some number. */
 const MANY_WRITES = 20;
+const WINDOW = /^\.[a-z]/;
 const COLLECTS = /^(lappend|incr|lset|dict \w+|gets)$/;
 
 export function holdsData(context: RuleContext, read: Reference, call: Call): boolean {
@@ -37,6 +38,8 @@ export function holdsData(context: RuleContext, read: Reference, call: Call): bo
   if ((binding.kind === "link" || binding.kind === "member") && isLoneOddity(context, read, call)) return true;
   const reaching = flow.reaching(read);
   const writes = reaching.writes.filter(isFilling);
+  // A proc may well keep a window's data under the window's name.
+  if (knowledge.signatureOf(call)?.place && writes.some(({ value }) => WINDOW.test(value?.text ?? ""))) return false;
   // In a loop, the command's own unseen write comes round to it.
   const isSeen =
     !reaching.unknown || (read.block.loop !== undefined && namesItself(read) && writes.length < MANY_WRITES);
@@ -70,7 +73,6 @@ export function holdsData(context: RuleContext, read: Reference, call: Call): bo
       : /^(lappend|lset|dict)/.test(call.name)
         ? /^(list|dict)$/
         : /^(number|channel|dict)$/;
-  // A proc may well keep a window's data under the window's name.
   if (
     sameValue.some(
       ({ value }) =>

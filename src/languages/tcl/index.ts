@@ -7,7 +7,12 @@ const INTERPRETER_LINE = new RegExp(String.raw`^\uFEFF?#![^\r\n]*?[\s/]${PROGRAM
 const RESTART = new RegExp(
   String.raw`^\uFEFF?#![^]*?\\[\r\n]+[^\r\n]*\bexec\s+["']?(?:[^\s"']*/)?(?:${PROGRAM}\b|\$\{?(?:TCLSH|WISH))`,
 );
-const TESTS = /\btcltest\b|^test\s+\S+\s+[{"]/m;
+/** Other programs use these extensions too: `.exp` is also a test's expected output. */
+const SIGNS: Readonly<Record<string, RegExp>> = {
+  ".test": /\btcltest\b|^test\s+\S+\s+[{"]/m,
+  ".exp":
+    /^\uFEFF?[ \t]*(set +[\w:]|proc +\S+ +[{\w]|(spawn|expect|send|send_user|puts|source|load_lib) +\S|package req|(if|while) +!?[{[]|foreach +[{\w])|^\uFEFF?# .*[\r\n]+#/m,
+};
 
 /** The roles that a config may give to a word. Stored configs depend on each, so they are fewer than the lowering's own. */
 const HOST_ROLES =
@@ -18,10 +23,10 @@ const HOST_ROLES =
 export const tcl: Language = {
   id: "tcl",
   title: "Tcl",
-  extensions: [".tcl", ".tm", ".tk", ".itcl", ".itk", ".exp", ".sdc", ".xdc"],
-  sharedExtensions: [".test"],
+  extensions: [".tcl", ".tm", ".tk", ".itcl", ".itk", ".sdc", ".xdc"],
+  sharedExtensions: [".test", ".exp"],
   recognizes: (head, extension) =>
-    INTERPRETER_LINE.test(head) || RESTART.test(head) || (extension === ".test" && TESTS.test(head)),
+    INTERPRETER_LINE.test(head) || RESTART.test(head) || SIGNS[extension]?.test(head) === true,
   environments: ["tcl86", "tcl9", "tk", "expect", "tcltest", "itcl", "snit", "sdc"],
   versions: ["tcl86", "tcl9"],
   wordRoles: HOST_ROLES.flatMap((role) => [role, `?${role}`, `${role}...`]),

@@ -4,7 +4,7 @@ import type { Flow } from "../../../graph/flow.ts";
 import type { Binding, Call, Frame, Reference, Store, Value } from "../../../graph/model.ts";
 import { placeOf } from "../../../graph/places.ts";
 import { argumentsOf, isAssignment, isProbe, passedTo, rootOf } from "../../../graph/queries.ts";
-import type { Parameter, Signature } from "../../../graph/signature.ts";
+import { isSandboxedBy, type Parameter, type Signature } from "../../../graph/signature.ts";
 import type { Library } from "../environments/index.ts";
 import { Callees } from "./callees.ts";
 import type { Slot } from "./slots.ts";
@@ -79,9 +79,7 @@ export class Signatures {
 
   private isSandboxed({ value, access }: Reference): boolean {
     const passed = access === "read" ? passedTo(value!) : undefined;
-    return (
-      passed !== undefined && this.callees.signatureOf(passed.call)?.parameters[passed.position]?.sandboxed === true
-    );
+    return passed !== undefined && isSandboxedBy(passed, this.callees.signatureOf(passed.call));
   }
 
   /** Its first use fails on nil, and nothing can leave the function before it. */

@@ -13,7 +13,7 @@ import type { Resolved } from "../lowering/commands.ts";
 import { lineUp, type Synopsis } from "../synopsis.ts";
 import { arrangesWindow, takesName } from "../lowering/forms/tk.ts";
 import { Callees } from "./callees.ts";
-import { drawsRandom, wordRoleOf } from "./procs.ts";
+import { hasEffect, wordRoleOf } from "./procs.ts";
 
 export interface LoweredFile {
   graph: Graph;
@@ -86,7 +86,7 @@ export function knowledgeOf(
     const { isLambda, synopsis } = resolved[call.id]!;
     if (isLambda) return signatureFor("apply", synopsis!);
     const builtin = builtinOf(call);
-    if (builtin && drawsRandom(graph, call)) return { ...signatureFor(builtin.name, builtin.synopsis), pure: false };
+    if (builtin && hasEffect(graph, call)) return { ...signatureFor(builtin.name, builtin.synopsis), pure: false };
     if (builtin && arrangesWindow(call))
       return { ...signatureFor(builtin.name, builtin.synopsis), returnsNothing: true };
     if (builtin)

@@ -15,6 +15,7 @@ const HARMLESS = new Set(
     ",",
   ),
 );
+const SETS_FIRST = /^(set|incr|l?append|lset|dict (set|lappend|incr|unset))$/;
 const MAX_CALLEES = 4;
 
 export function wordRoleOf(role: Role): WordRole | undefined {
@@ -126,8 +127,9 @@ function walksNames(loop: Call): boolean {
   );
 }
 
-/** `srand` and `rand` move the generator on. */
-export function drawsRandom({ text }: Graph, { name, start, end }: Call): boolean {
+/** A builtin that is otherwise pure: `srand` and `rand` move the generator on, and a comparison may do anything. */
+export function hasEffect({ text }: Graph, { name, start, end, arguments: words }: Call): boolean {
+  if (name === "lsort") return words.some((word) => word.text === "-command");
   return name === "expr" && /\bs?rand\s*\(/.test(text.slice(start, end));
 }
 
@@ -138,12 +140,15 @@ function calleesIfPure({ callees, builder }: Lowering, frame: Frame): string[] |
   )
     return undefined;
   const procs = new Set<string>();
+  // A write with no reference is to a computed name in some namespace.
+  const setters = new Set(frame.references.map(({ call }) => call));
   for (const call of frame.calls) {
     const { builtin, synopsis } = callees[call.id]!;
     if (
       synopsis ||
       call.name === "" ||
-      drawsRandom(builder.graph, call) ||
+      hasEffect(builder.graph, call) ||
+      (SETS_FIRST.test(call.name) && call.arguments.length > 1 && !setters.has(call)) ||
       (builtin?.name === "return" && call.arguments.length > 1)
     )
       return undefined;

@@ -8,6 +8,8 @@ const SUBSTITUTED = /\$\{?(\w+)|\b(?:set|incr|l?append|array \w+|info exists) +(
 const NAME_OR_SUBSTITUTION = /(\$\{?)?((?:::)?[A-Za-z_]\w*(?:::\w+)*)/g;
 const HAS_NAME = /[A-Za-z_]/;
 const SETS_VARIABLES = /(?:^|[\s;[{])(?:set|global|variable|upvar|lassign|foreach)(?:\s|$)/;
+/** SQLite's `eval` sets a variable for each column. */
+const QUERY = /^\s*select\s[^]*\sfrom\s/i;
 const BUILDS_A_CALL = /^(::)?(list|linsert|concat|lrange|lreplace|lindex|lappend|dict get)$/;
 /** Longer words are data, or whole programs. */
 const LONGEST_GUESSED = 200_000;
@@ -73,7 +75,7 @@ export function guessAt(
     (value.kind === "template" ? value.operands.map((part) => (part.kind === "text" ? part.text : "$?")).join("") : "");
   if (text === "" || text.length > LONGEST_GUESSED || !HAS_NAME.test(text) || text[0] === "-" || text[0] === ".")
     return;
-  const isProse = argument.word.kind === "quoted" && !SETS_VARIABLES.test(text);
+  const isProse = argument.word.kind === "quoted" && !SETS_VARIABLES.test(text) && !QUERY.test(text);
   const guesses = new Map<string, boolean>();
   for (const { 0: whole, 1: dollar, 2: name, index } of text.matchAll(NAME_OR_SUBSTITUTION)) {
     if (!dollar && (text[index - 1] === "-" || (isProse && whole !== text))) continue;

@@ -15,6 +15,11 @@ export const loadingForms: Forms = {
     if (context.variables !== "namespace" || context.namespace !== ROOT) variables.anything(call, true);
     else builder.unknown({ reads: true, writes: true, prefix: "", suffix: "", builtName: false }, call.start, call.end);
   },
+  // A library may link any global to a variable of its own.
+  load: ({ builder, context }, { call }) => {
+    if (context.variables === "namespace")
+      builder.unknown({ reads: true, writes: true, prefix: "", suffix: "", builtName: false }, call.start, call.end);
+  },
   "package *": ({ builder: { graph } }, { call, args }) => {
     const name = args.find(({ text }) => text !== "-exact")?.text;
     if (name === undefined) return;

@@ -94,11 +94,14 @@ describe("finding files", () => {
       "UPPER.LUA": TYPO,
       "odd name, é.lua": TYPO,
       "plain.test": "puts [llength",
+      "login.exp": "spawn sh\nproc p {} { return $gone }\n",
+      "symbols.exp": "_main\n_helper [\n",
       tool: '#!/bin/sh\n# \\\nexec wish "$0" "$@"\nproc p {} { return $gone }\n',
       script: "#!/bin/sh\necho [\n",
     });
     expect(faults()).toEqual([
       "UPPER.LUA:2 undefined-variable",
+      "login.exp:2 undefined-variable",
       "odd name, é.lua:2 undefined-variable",
       "tool:4 undefined-variable",
     ]);

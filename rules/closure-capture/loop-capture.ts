@@ -143,7 +143,9 @@ function changeAfter(context: RuleContext, closure: Frame, loop: Loop, read: Ref
   const isTotal =
     changes.every((change) => change.access === "update" || selfReads(change).length > 0) &&
     uses.every((use) => use.access !== "read" || changes.some(({ statement }) => statement === use.statement));
-  const isCollection = changes.every(({ call }) => /^(l?append$|dict )/.test(call?.name ?? ""));
+  const isCollection = changes.every(({ call, value }) =>
+    /^(l?append$|dict |concat$|linsert$)/.test((value?.call ?? call)?.name ?? ""),
+  );
   if (isTotal && (isCollection || isComparedWithProgress(read, closure))) return undefined;
   const isModal = ({ receiver, callee }: Call): boolean =>
     receiver?.reference?.binding === binding && /^(run|exec|show_?modal)$/i.test(callee!.text!);

@@ -34,8 +34,6 @@ interface Twice {
 
 /** Shorter functions have most of their words in common by chance. */
 const LEAST_WORDS = 12;
-/** Shorter functions have one length by chance. */
-const LEAST_COPY = 100;
 /** What so many files load has defaults, which each of them may replace. */
 const MANY_LOADERS = 3;
 
@@ -226,7 +224,13 @@ function checkLoadedFiles(context: RuleContext): void {
     const isLibrary = modules.importCount(key) >= MANY_LOADERS;
     return context
       .definitionsIn(path)
-      .map(({ name, size, line, column }) => ({ name, size, at: at!, place: { path, line, column }, isLibrary }));
+      .map(({ name, checksum, line, column }) => ({
+        name,
+        checksum,
+        at: at!,
+        place: { path, line, column },
+        isLibrary,
+      }));
   });
   if (loads.length === 0) return;
   const own = unconditionalDefinitions(graph).map((defined) => ({ ...defined, place: undefined, isLibrary: false }));
@@ -242,7 +246,7 @@ function checkLoadedFiles(context: RuleContext): void {
         (call) => tailOf(call.name) === tailOf(name) || (second.place && knowledge.signatureOf(call)?.place),
       );
       if (first.place?.path === second.place?.path || isWrapped || isUsed || knowledge.builtin(name)) return;
-      const isCopy = first.size === second.size && first.size >= LEAST_COPY;
+      const isCopy = first.checksum === second.checksum;
       const replacesDefault = first.isLibrary && !second.place;
       report(context, {
         name: withoutRoot(name),

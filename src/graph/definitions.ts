@@ -1,12 +1,12 @@
 // The functions that a file gives a shared name whenever it is loaded.
 import { publish, topic, type Lookup, type Summary } from "./facts.ts";
-import type { Frame, Graph, Point } from "./model.ts";
+import type { Frame, Graph, Point, Span } from "./model.ts";
 import { linesOf, type LineAndColumn } from "./places.ts";
 
 export interface Defined extends LineAndColumn {
   name: string;
-  /** The length of its text, by which a copy is known. */
-  size: number;
+  /** Of its text, so that a copy is known. */
+  checksum: number;
 }
 
 /** By path. */
@@ -22,23 +22,33 @@ export function isStub({ calls, returns, references, parameters }: Frame): boole
   return calls.length + returns.length === 0 && references.length === parameters.length;
 }
 
+/** White space does not count. */
+function checksumOf({ text }: Graph, { start, end }: Span): number {
+  let sum = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 32) sum = (Math.imul(sum, 31) + code) | 0;
+  }
+  return sum;
+}
+
 /** Without the stubs, which are there to be replaced. */
-export function unconditionalDefinitions(graph: Graph): { name: string; at: Point; size: number }[] {
+export function unconditionalDefinitions(graph: Graph): { name: string; at: Point; checksum: number }[] {
   const globals = graph.frames[0]!.references.filter(
     ({ origin, binding, value }) => origin === "definition" && binding.kind === "global" && !isStub(value!.frame!),
   );
   return [
     ...graph.definitions
       .filter(({ frame }) => !isStub(frame))
-      .map((at) => ({ name: at.qualifiedName, at, size: at.frame.end - at.frame.start })),
-    ...globals.map((at) => ({ name: at.name, at, size: at.statement.end - at.statement.start })),
+      .map((at) => ({ name: at.qualifiedName, at, checksum: checksumOf(graph, at.frame) })),
+    ...globals.map((at) => ({ name: at.name, at, checksum: checksumOf(graph, at.statement) })),
   ].filter(({ at }) => isUnconditional(at));
 }
 
 export function summarizeDefinitions(graph: Graph, summary: Summary): void {
-  const defined = unconditionalDefinitions(graph).map(({ name, at, size }) => ({
+  const defined = unconditionalDefinitions(graph).map(({ name, at, checksum }) => ({
     name,
-    size,
+    checksum,
     ...linesOf(graph).positionOf(at.start),
   }));
   if (defined.length > 0) publish(summary, DEFINED, graph.path, defined);

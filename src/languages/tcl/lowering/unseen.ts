@@ -8,6 +8,7 @@ const SUBSTITUTED = /\$\{?(\w+)|\b(?:set|incr|l?append|array \w+|info exists) +(
 const NAME_OR_SUBSTITUTION = /(\$\{?)?((?:::)?[A-Za-z_]\w*(?:::\w+)*)/g;
 const HAS_NAME = /[A-Za-z_]/;
 const SETS_VARIABLES = /(?:^|[\s;[{])(?:set|global|variable|upvar|lassign|foreach)(?:\s|$)/;
+const RUNS_A_FILE = /(?:^|[\n;{])[ \t]*(?:source\s+[$["]|eval\s+\[read\s)/;
 /** SQLite's `eval` sets a variable for each column. */
 const QUERY = /^\s*select\s[^]*\sfrom\s/i;
 const BUILDS_A_CALL = /^(::)?(list|linsert|concat|lrange|lreplace|lindex|lappend|dict get)$/;
@@ -75,6 +76,8 @@ export function guessAt(
     (value.kind === "template" ? value.operands.map((part) => (part.kind === "text" ? part.text : "$?")).join("") : "");
   if (text === "" || text.length > LONGEST_GUESSED || !HAS_NAME.test(text) || text[0] === "-" || text[0] === ".")
     return;
+  if (argument.word.kind === "braced" && RUNS_A_FILE.test(text) && isUnknown())
+    lowering.variables.anything(argument, true);
   const isProse = argument.word.kind === "quoted" && !SETS_VARIABLES.test(text) && !QUERY.test(text);
   const guesses = new Map<string, boolean>();
   for (const { 0: whole, 1: dollar, 2: name, index } of text.matchAll(NAME_OR_SUBSTITUTION)) {

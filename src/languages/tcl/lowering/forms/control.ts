@@ -59,11 +59,19 @@ function guessAll(lowering: Lowering, { call, args }: Invocation): void {
   for (const argument of args) guessAt(lowering, argument, call);
 }
 
+/** Words without braces are substituted before the command runs, so their reads come before its branch. */
+function firstReadOf({ builder }: Lowering, call: Call): number {
+  const { references } = builder.frame;
+  let first = references.length;
+  while (first > 0 && references[first - 1]!.start >= call.start) first--;
+  return first;
+}
+
 function lowerIf(lowering: Lowering, invocation: Invocation): void {
   const { call, args, use } = invocation;
   const { control } = lowering.builder;
   if (call.spreads > 0) return guessAll(lowering, invocation);
-  const branch = control.beginBranch("if", call.start, call.end);
+  const branch = control.beginBranch("if", call.start, call.end, firstReadOf(lowering, call));
   for (let at = 0, hasTest = true; at < args.length;) {
     const test = hasTest ? args[at++] : undefined;
     if (args[at]?.text === (hasTest ? "then" : "else")) at++;
@@ -106,10 +114,7 @@ function lowerSwitch(lowering: Lowering, invocation: Invocation): void {
     if (last?.text === undefined) variables.anything(call, true);
     return guessAll(lowering, invocation);
   }
-  const { references } = builder.frame;
-  let firstTested = references.length;
-  while (firstTested > 0 && references[firstTested - 1]!.start >= call.start) firstTested--;
-  const branch = builder.control.beginBranch("switch", call.start, call.end, firstTested);
+  const branch = builder.control.beginBranch("switch", call.start, call.end, firstReadOf(lowering, call));
   for (let index = 0; index < clauses.length; index += 2) {
     const [pattern, body] = [clauses[index]!, clauses[index + 1]!];
     if (body.text === "-") continue;

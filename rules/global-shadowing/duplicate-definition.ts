@@ -62,14 +62,25 @@ function isAnnounced({ graph }: RuleContext, { start }: Span): boolean {
   const lineOf = (offset: number): number => linesOf(graph).positionOf(offset).line;
   return graph.comments.some(
     (comment) =>
-      /^\W*(we |this )?(overrid|overload|redefin)/i.test(comment.text) &&
+      /^\W*(we |this )?(overrid|overload|redefin|replaced by)/i.test(comment.text) &&
       [0, 1, 2, 3].includes(lineOf(start) - lineOf(comment.start)),
   );
 }
 
-/** It is a copy, a close variant, or an empty body that switches the first off. */
-function isRevisionOf({ textOf }: RuleContext, first: Frame, second: Frame): boolean {
-  if (isStub(second)) return true;
+/** Every statement of the first stands in the second. */
+function includesAllOf({ textOf }: RuleContext, first: Frame, second: Frame): boolean {
+  const text = textOf(second);
+  const statements = [
+    ...new Set([...first.calls, ...first.returns, ...first.references].map((point) => point.statement)),
+  ];
+  const own = statements.filter(({ start }) => start > first.start);
+  return own.length > 0 && own.every((statement) => text.includes(textOf(statement)));
+}
+
+/** It is a copy, a close variant, an extension, or an empty body that switches the first off. */
+function isRevisionOf(context: RuleContext, first: Frame, second: Frame): boolean {
+  const { textOf } = context;
+  if (isStub(second) || includesAllOf(context, first, second)) return true;
   const tokensOf = (frame: Frame): string[] => textOf(frame).match(/\w+|[^\s\w]/g)!;
   const [before, after] = [tokensOf(first), tokensOf(second)];
   const [known, words] = [new Set(before), [...new Set(after)].filter((word) => /\w/.test(word))];
@@ -222,15 +233,13 @@ function checkLoadedFiles(context: RuleContext): void {
     const path = isGlobal && !key.startsWith("package ") ? modules.resolve(key) : undefined;
     if (path === undefined) return [];
     const isLibrary = modules.importCount(key) >= MANY_LOADERS;
-    return context
-      .definitionsIn(path)
-      .map(({ name, checksum, line, column }) => ({
-        name,
-        checksum,
-        at: at!,
-        place: { path, line, column },
-        isLibrary,
-      }));
+    return context.definitionsIn(path).map(({ name, checksum, line, column }) => ({
+      name,
+      checksum,
+      at: at!,
+      place: { path, line, column },
+      isLibrary,
+    }));
   });
   if (loads.length === 0) return;
   const own = unconditionalDefinitions(graph).map((defined) => ({ ...defined, place: undefined, isLibrary: false }));

@@ -14,7 +14,7 @@ function add(name, description, run) {
     .command(name)
     .description(description)
     .addOption(new Option("--language <id>", "only this language").choices(Object.keys(PACKAGES)))
-    .option("--unseen", "use the packages that no rule was tuned on")
+    .option("--unseen", "use the held-out packages")
     .action(async (options) => {
       if (options.unseen) useUnseenPackages();
       for (const language of options.language ? [options.language] : Object.keys(PACKAGES))

@@ -11,7 +11,7 @@ export let PACKAGES = {
   tcl: ["tcllib", "libtcl8.6", "libtk8.6", "bwidget", "git-gui", "dejagnu", "iwidgets4", "openocd"],
 };
 
-/** No rule was tuned on these. Whoever does so must put others in their place. */
+/** Held out until their findings were labelled. A fair figure for changed rules needs others in their place. */
 const UNSEEN = {
   lua: `deets gltron libluajit-5.1-common lua-doc lua-logging lua-luassert lua-nvim lua-systemd lua-yaml
     minetest-mod-currency minetest-mod-nether minetest-mod-unified-inventory pushover texlive-base

@@ -158,11 +158,12 @@ const SWITCH: Slot = { name: "switch", role: "value" };
 function lineUpSwitches(synopsis: Synopsis, words: readonly Shaped[], slots: (Slot | undefined)[]): number {
   const last = words.length - synopsis.slots.filter((slot) => !slot.optional).length;
   let at = 0;
-  while (at < last && words[at]!.text?.startsWith("-")) {
+  while (at < last && !words[at]!.expanded && words[at]!.text?.startsWith("-")) {
     const name = words[at]!.text!;
     slots[at++] = SWITCH;
     if (name === "--") break;
-    if (Object.hasOwn(synopsis.switches!, name) && at < words.length) slots[at++] = synopsis.switches![name];
+    if (Object.hasOwn(synopsis.switches!, name) && at < words.length && !words[at]!.expanded)
+      slots[at++] = synopsis.switches![name];
   }
   return at;
 }

@@ -37,3 +37,8 @@ test("where a whole project does without `local`, only the leaks that do harm ar
   expect(await warnedIn(2)).toEqual(["s0.lua", "s1.lua", "walk.lua"]);
   expect(await warnedIn(20)).toEqual(["walk.lua"]);
 });
+
+test("a command that `linsert` builds spans all of its words", async () => {
+  const findings = await findingsOf({ "a.tcl": "proc p {rest} {\n  eval [linsert $rest 0 lrange]\n  return 1\n}\n" });
+  expect(findings).toMatchObject([{ rule: "discarded-result", line: 2, column: 17, endColumn: 31 }]);
+});

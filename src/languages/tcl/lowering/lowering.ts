@@ -133,7 +133,11 @@ export class Lowering {
     const { word, value, text } = argument;
     if (word.kind === "braced" && text !== undefined) return this.script(this.file.script(word), use, appended);
     const built = this.wordsBuiltBy(value);
-    if (built?.[0]) return this.invoke(built, { start: built[0].start, end: built.at(-1)!.end }, use, appended);
+    if (built?.[0]) {
+      // `linsert` puts words first that are written last.
+      const written = built.toSorted((a, b) => a.start - b.start);
+      return this.invoke(built, { start: written[0]!.start, end: written.at(-1)!.end }, use, appended);
+    }
     if (text === undefined && value.kind !== "template") return built ? undefined : runUnseen(this, argument);
     return this.within({ certain: false }, () => this.script(this.file.script(word), use, appended));
   }

@@ -80,23 +80,23 @@ function* leaksOf(context: RuleContext, binding: Binding, writes: readonly Refer
       uses.some(({ access }) => access === "read") &&
       (frame.parent !== undefined || uses.every((use) => contains(write.scope, use)));
     const meant = isScratch || isShared ? undefined : nearMiss(name, visibleLocals(write), (local) => local.name);
+    const mayBeForOthers = !isScratch && !meant;
     // In a module's own table, and in a block at the top of a file, a name that is not mere scratch may be an export.
-    const mayBeExport = (binding.kind !== "global" || !frame.parent) && !isScratch && !meant;
+    const mayBeExport = (binding.kind !== "global" || !frame.parent) && mayBeForOthers;
     if (mayBeExport && binding.kind !== "global") continue;
     if (binding.kind !== "global" && (isShared || !frame.parent)) continue;
     const isAlias = write.value?.text === name && write.value.kind === "member" && !isScratch;
-    const isHostsSetting =
-      !isScratch && !meant && /^[A-Z]/.test(name) && globals.settings(name).length >= SETTERS_FOR_HOST;
+    const isHostsSetting = mayBeForOthers && /^[A-Z]/.test(name) && globals.settings(name).length >= SETTERS_FOR_HOST;
     const isDoubtful =
       isShared ||
       mayBeExport ||
       isAlias ||
       isHostsSetting ||
-      (!isScratch && !meant && graph.frames.some(({ unknowns }) => unknowns.some(({ builtName }) => builtName))) ||
+      (mayBeForOthers && graph.frames.some(({ unknowns }) => unknowns.some(({ builtName }) => builtName))) ||
       (isProbe(uses[0]!) && setsGlobalsFreely(context)) ||
       (!frame.parent && !meant && setsGlobalsFreely(context)) ||
       name === "_" ||
-      (write.origin === "definition" && !isScratch && !meant);
+      (write.origin === "definition" && mayBeForOthers);
     yield {
       at: write,
       name,

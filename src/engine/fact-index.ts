@@ -16,7 +16,7 @@ export interface Answered<T> {
   /** A digest of what they were answered. */
   answers: number;
   result: T;
-  /** The stamps of the last indexes that upheld it. */
+  /** The stamps of the last indexes that upheld it, enough for the rounds of one fixed point. */
   upheldBy?: number[];
 }
 
@@ -35,8 +35,8 @@ const PUBLISHER = 2;
 const ROW = 3;
 const FACT_WORDS = 4;
 
-/** Enough for the rounds of one fixed point. */
-const STAMPS_KEPT = 12;
+/** Facts that still change after this many rounds feed back on themselves, and are taken as they stand. */
+export const MAX_ROUNDS = 12;
 
 const NO_ANSWERS: readonly Answer<unknown>[] = [];
 const keyHash = new Int32Array(2);
@@ -73,7 +73,7 @@ export class FactIndex {
   upholds(result: Answered<unknown>): boolean {
     if (result.upheldBy?.includes(this.stamp)) return true;
     if (this.digest(result.asked) !== result.answers) return false;
-    if ((result.upheldBy ??= []).push(this.stamp) > STAMPS_KEPT) result.upheldBy.shift();
+    if ((result.upheldBy ??= []).push(this.stamp) > MAX_ROUNDS) result.upheldBy.shift();
     return true;
   }
 

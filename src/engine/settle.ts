@@ -1,7 +1,7 @@
 // The fixed point of a language's facts: each round lowers with the facts of the round before, starting from none.
 // The rounds are always replayed from the start, so the outcome depends on the files' contents alone. Lowerings that are
 // remembered, from an earlier round, edit or run, only spare work.
-import { FactIndex, type Answered } from "./fact-index.ts";
+import { FactIndex, type Answered, MAX_ROUNDS } from "./fact-index.ts";
 import type { PackedFacts } from "./packed.ts";
 
 /** The facts that one lowering of a file gave, with the questions that it asked. */
@@ -18,9 +18,6 @@ export interface Round<M extends Member> {
   /** Before it resumes, the caller adds to each of these its lowering under `index`. */
   stale: M[];
 }
-
-/** Facts that still change after this many rounds feed back on themselves, and are taken as they stand. */
-const MAX_ROUNDS = 12;
 
 /** Yields the rounds that need work, and returns the settled facts. Lowerings that played no part are forgotten. */
 export function* settle<M extends Member>(files: Iterable<M>): Generator<Round<M>, FactIndex, void> {

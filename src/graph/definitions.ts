@@ -22,7 +22,7 @@ export function isStub({ calls, returns, references, parameters }: Frame): boole
   return calls.length + returns.length === 0 && references.length === parameters.length;
 }
 
-/** White space does not count. */
+/** White space does not count. Every lowering runs this over its functions, so it copies no text. */
 function checksumOf({ text }: Graph, { start, end }: Span): number {
   let sum = 0;
   for (let at = start; at < end; at++) {
@@ -35,14 +35,15 @@ function checksumOf({ text }: Graph, { start, end }: Span): number {
 /** Without the stubs, which are there to be replaced. */
 export function unconditionalDefinitions(graph: Graph): { name: string; at: Point; checksum: number }[] {
   const globals = graph.frames[0]!.references.filter(
-    ({ origin, binding, value }) => origin === "definition" && binding.kind === "global" && !isStub(value!.frame!),
+    (at) =>
+      at.origin === "definition" && at.binding.kind === "global" && isUnconditional(at) && !isStub(at.value!.frame!),
   );
   return [
     ...graph.definitions
-      .filter(({ frame }) => !isStub(frame))
+      .filter((at) => isUnconditional(at) && !isStub(at.frame))
       .map((at) => ({ name: at.qualifiedName, at, checksum: checksumOf(graph, at.frame) })),
     ...globals.map((at) => ({ name: at.name, at, checksum: checksumOf(graph, at.statement) })),
-  ].filter(({ at }) => isUnconditional(at));
+  ];
 }
 
 export function summarizeDefinitions(graph: Graph, summary: Summary): void {

@@ -74,8 +74,7 @@ function targetOf({ base, files }: Project, path: string): string | undefined {
 }
 
 /** How the file was saved. */
-export function encodingOf({ absolute, before }: FixedFile): Encoding {
-  const saved = decode(readFileSync(absolute));
+export function encodingOf({ absolute, before }: FixedFile, saved = decode(readFileSync(absolute))): Encoding {
   if (!("text" in saved) || saved.text !== before) throw new Error("it was changed in the meantime");
   return saved;
 }
@@ -84,5 +83,5 @@ export function writeFixed(file: FixedFile): void {
   const saved = decode(readFileSync(file.absolute));
   // The file may have been fixed just now under another of its names.
   if ("text" in saved && saved.text === file.after) return;
-  replaceFile(file.absolute, encode(file.after, encodingOf(file)));
+  replaceFile(file.absolute, encode(file.after, encodingOf(file, saved)));
 }

@@ -43,12 +43,11 @@ export function isKnownAsMethod(context: RuleContext, call: Call): boolean {
   const textMethod = objects!.textMethod(name);
   if (textMethod && objects!.kindOf(object) === "text") return !mayBeOwnSubject(call, textMethod);
   if (withColon === 0 && methods === 0 && !textMethod) return false;
-  // A method that hands its work to a function of the same name says nothing of that one, nor does a library's name.
-  const isDelegation = methods === 1 && call.frame.value?.store?.name === name;
-  if ((isDelegation && !isCalledAsMethod(context, call)) || (textMethod && object.reference?.name === "string"))
-    return false;
+  if (textMethod && object.reference?.name === "string") return false;
   if (isCalledAsMethod(context, call))
     return (methods > 0 && isNeverPlain) || isLoneSlip || (isOnlyPlainCall(object) && !mayBeOwnField(context, name));
+  // A method that hands its work to a function of the same name says nothing of that one.
+  if (methods === 1 && call.frame.value?.store?.name === name) return false;
   if (withColon > plainCalls && isNeverPlain && isOnlyPlainCall(object) && isReceiverElsewhere(object)) return true;
   if (objects!.isNamespace(object)) return false;
   const isGivenText =

@@ -12,8 +12,8 @@ export function clueFor(context: RuleContext, read: Reference, isWidelyRead: boo
   const elsewhere = context.knowledge.builtinElsewhere(read.binding.qualifiedName ?? read.name);
   if (elsewhere)
     return { reason: elsewhere, help: "use what this version has, or choose another environment", isVersion: true };
-  const inPlainSight = context.idioms.lexical ? endedLocal(context, read) : runOn(context, read, isWidelyRead);
   if (isWidelyRead && isMemberCalled(read)) return undefined;
+  const inPlainSight = context.idioms.lexical ? endedLocal(context, read) : runOn(context, read, isWidelyRead);
   if (inPlainSight || isWidelyRead) return inPlainSight;
   if (!context.idioms.lexical) return linkOfOtherProcs(context, read) ?? slip(context, read) ?? unlinkedParameter(read);
   return (

@@ -31,11 +31,11 @@ function hasNamedMember({ value }: Reference): boolean {
 function isLoadedByName({ graph }: RuleContext, { name, start }: Binding): boolean {
   return graph.frames[0]!.calls.some(
     ({ value, end, arguments: [first] }) =>
-      !graph.imports.some((known) => known.start === value.start) &&
       value.use === "discarded" &&
       end <= start &&
       first?.kind === "text" &&
-      first.text === name,
+      first.text === name &&
+      !graph.imports.some((known) => known.start === value.start),
   );
 }
 

@@ -5,6 +5,8 @@ import { ROOT } from "../../../../graph/qualified.ts";
 import { NESTED } from "../../facts.ts";
 import type { Forms } from "./form.ts";
 
+const ANY_VARIABLE = { reads: true, writes: true, prefix: "", suffix: "", builtName: false };
+
 export const loadingForms: Forms = {
   source: ({ builder, variables, context, declarations }, { call, args }) => {
     const path = args.length > 0 ? constantTail(args.at(-1)!.value) : "";
@@ -13,12 +15,11 @@ export const loadingForms: Forms = {
     if (path !== "" && context.namespace !== ROOT) publish(declarations.summary, NESTED, fileKey(path), true);
     // The file runs in this frame. Among the globals, the project's own facts say what it sets.
     if (context.variables !== "namespace" || context.namespace !== ROOT) variables.anything(call, true);
-    else builder.unknown({ reads: true, writes: true, prefix: "", suffix: "", builtName: false }, call.start, call.end);
+    else builder.unknown(ANY_VARIABLE, call.start, call.end);
   },
   // A library may link any global to a variable of its own.
   load: ({ builder, context }, { call }) => {
-    if (context.variables === "namespace")
-      builder.unknown({ reads: true, writes: true, prefix: "", suffix: "", builtName: false }, call.start, call.end);
+    if (context.variables === "namespace") builder.unknown(ANY_VARIABLE, call.start, call.end);
   },
   "package *": ({ builder: { graph } }, { call, args }) => {
     const name = args.find(({ text }) => text !== "-exact")?.text;

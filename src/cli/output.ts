@@ -2,7 +2,8 @@
 import { resolve } from "node:path";
 import { UsageError } from "../project/errors.ts";
 import type { Workspace } from "../project/projects.ts";
-import { LanguageChooser } from "../project/file-language.ts";
+import { LanguageChooser, readHead } from "../project/file-language.ts";
+import { isFile } from "../project/paths.ts";
 import { print } from "./terminal.ts";
 
 /** `undefined` is standard output. `-o *.lua` is an easy slip, so a source file is refused. */
@@ -10,10 +11,19 @@ export function outputFile({ projects, cwd }: Workspace, given: string | undefin
   if (given === undefined || given === "-") return undefined;
   const absolute = resolve(cwd, given);
   const isSource =
-    typeof new LanguageChooser({}).byName(absolute) === "object" ||
+    new LanguageChooser({}).choose(absolute, () => headOf(absolute)) !== undefined ||
     projects.some(({ base, files }) => files.some(({ path }) => resolve(base, path) === absolute));
   if (isSource) throw new UsageError(`--output: ${given} is a source file, and would be overwritten`);
   return given;
+}
+
+/** Devices and pipes are not read. What is wrong with a file is said when it is written. */
+function headOf(absolute: string): string {
+  try {
+    return isFile(absolute) ? readHead(absolute) : "";
+  } catch {
+    return "";
+  }
 }
 
 export async function emit(file: string | undefined, content: string | Uint8Array): Promise<void> {

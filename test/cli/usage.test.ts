@@ -188,6 +188,15 @@ test("--output refuses a source file, and writes through a link", () => {
   expect(read("report.txt")).toContain("cuont");
 });
 
+test.each([
+  ["login.exp", "spawn sh\n"],
+  ["tool", "#!/usr/bin/env lua\n"],
+])("--output refuses %s, which only its text shows to be source", (name, text) => {
+  const { run, read } = scratch({ [name]: text, "b.lua": "", "old.exp": "a report\n" });
+  expect([run("-o", name, "b.lua").status, read(name)]).toEqual([2, text]);
+  expect([run("-o", "old.exp", "b.lua").status, read("old.exp")]).toEqual([0, "Checked 1 file: no problems.\n"]);
+});
+
 test("a misspelt command gets a suggestion, and after `--` a command's name is a path", () => {
   const { run } = scratch({ "rules/a.lua": TYPO, "graphs/a.lua": TYPO });
   expect(run("chekc")).toMatchObject({ status: 2, stderr: expect.stringContaining("did you mean `check`?") });
